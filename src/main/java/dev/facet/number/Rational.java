@@ -1,0 +1,325 @@
+package dev.facet.number;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An exact fraction in lowest terms with a positive denominator. It is held in two {@code long}s whenever both parts
+ * are below 2^63 in magnitude, and in {@code BigInteger}s only otherwise, so each number has one representation.
+ */
+public final class Rational implements Comparable<Rational> {
+    public static final Rational ZERO = new Rational(0, 1, null);
+    public static final Rational ONE = new Rational(1, 1, null);
+    public static final Rational MINUS_ONE = new Rational(-1, 1, null);
+
+    private static final long EXACT_IN_DOUBLE = 1L << 53;
+
+    private record Wide(BigInteger numerator, BigInteger denominator) {}
+
+    // A wide number keeps its sign in num and has den == 0.
+    private final long num;
+    private final long den;
+    private final @Nullable Wide wide;
+
+    private Rational(long num, long den, @Nullable Wide wide) {
+        this.num = num;
+        this.den = den;
+        this.wide = wide;
+    }
+
+    public static Rational of(long value) {
+        return value == Words.OVERFLOW ? of(BigInteger.valueOf(value)) : reduced(value, 1);
+    }
+
+    /** Returns the quotient, or throws {@link ArithmeticException} if the denominator is zero. */
+    public static Rational of(long numerator, long denominator) {
+        if (denominator == 0 || numerator == Words.OVERFLOW || denominator == Words.OVERFLOW) {
+            return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
+        }
+        if (denominator == 1) {
+            return reduced(numerator, 1);
+        }
+        long divisor = Gcd.of(numerator, denominator) * Long.signum(denominator);
+        return reduced(numerator / divisor, denominator / divisor);
+    }
+
+    public static Rational of(BigInteger value) {
+        return reduced(value, BigInteger.ONE);
+    }
+
+    /** Returns the quotient, or throws {@link ArithmeticException} if the denominator is zero. */
+    public static Rational of(BigInteger numerator, BigInteger denominator) {
+        if (denominator.signum() == 0) {
+            throw new ArithmeticException("division by zero");
+        }
+        BigInteger gcd = Gcd.of(numerator, denominator);
+        BigInteger divisor = denominator.signum() < 0 ? gcd.negate() : gcd;
+        return reduced(quotient(numerator, divisor), quotient(denominator, divisor));
+    }
+
+    public static Rational of(BigDecimal value) {
+        BigInteger power = BigInteger.TEN.pow(Math.abs(value.scale()));
+        return value.scale() > 0
+                ? of(value.unscaledValue(), power)
+                : of(value.unscaledValue().multiply(power));
+    }
+
+    /** Returns the exact value of a finite double; throws {@link ArithmeticException} for any other. */
+    public static Rational exact(double value) {
+        return FloatConversion.exact(value);
+    }
+
+    /** Returns the fraction with the least denominator that rounds to a finite double, such as 1/10 for 0.1. */
+    public static Rational simplest(double value) {
+        return FloatConversion.simplest(value);
+    }
+
+    private static Rational reduced(long num, long den) {
+        if (den == 1 && num >= -1 && num <= 1) {
+            return num == 0 ? ZERO : num == 1 ? ONE : MINUS_ONE;
+        }
+        return new Rational(num, den, null);
+    }
+
+    private static Rational reduced(BigInteger num, BigInteger den) {
+        if (num.bitLength() < Long.SIZE && den.bitLength() < Long.SIZE && num.longValue() != Words.OVERFLOW) {
+            return reduced(num.longValue(), den.longValue());
+        }
+        return new Rational(num.signum(), 0, new Wide(num, den));
+    }
+
+    private static BigInteger quotient(BigInteger dividend, BigInteger divisor) {
+        return divisor.equals(BigInteger.ONE) ? dividend : dividend.divide(divisor);
+    }
+
+    public Rational add(Rational other) {
+        if (other.num == 0) {
+            return this;
+        }
+        if (num == 0) {
+            return other;
+        }
+        Rational sum = den != 0 && other.den != 0 ? addWords(other.num, other.den) : null;
+        return sum != null ? sum : addWide(other.numerator(), other.denominator());
+    }
+
+    public Rational subtract(Rational other) {
+        if (other.num == 0) {
+            return this;
+        }
+        Rational sum = den != 0 && other.den != 0 ? addWords(-other.num, other.den) : null;
+        return sum != null ? sum : addWide(other.numerator().negate(), other.denominator());
+    }
+
+    private @Nullable Rational addWords(long otherNum, long otherDen) {
+        if (den == otherDen) {
+            long sum = Words.add(num, otherNum);
+            return sum == Words.OVERFLOW ? null : of(sum, den);
+        }
+        long common = Gcd.of(den, otherDen);
+        long top = Words.add(Words.multiply(num, otherDen / common), Words.multiply(otherNum, den / common));
+        if (top == Words.OVERFLOW) {
+            return null;
+        }
+        long divisor = Gcd.of(top, common);
+        long bottom = Words.multiply(den / common, otherDen / divisor);
+        return bottom == Words.OVERFLOW ? null : reduced(top / divisor, bottom);
+    }
+
+    // Knuth, 4.5.1: only the gcd of the denominators can divide the sum.
+    private Rational addWide(BigInteger otherNum, BigInteger otherDen) {
+        BigInteger common = Gcd.of(denominator(), otherDen);
+        BigInteger ownPart = quotient(denominator(), common);
+        BigInteger top = numerator().multiply(quotient(otherDen, common)).add(otherNum.multiply(ownPart));
+        BigInteger divisor = Gcd.of(top, common);
+        return reduced(quotient(top, divisor), ownPart.multiply(quotient(otherDen, divisor)));
+    }
+
+    public Rational multiply(Rational other) {
+        if (num == 0 || other.isOne()) {
+            return this;
+        }
+        if (other.num == 0 || isOne()) {
+            return other;
+        }
+        if (den != 0 && other.den != 0) {
+            long top;
+            long bottom;
+            if (den == 1 && other.den == 1) {
+                top = Words.multiply(num, other.num);
+                bottom = 1;
+            } else {
+                long left = Gcd.of(num, other.den);
+                long right = Gcd.of(other.num, den);
+                top = Words.multiply(num / left, other.num / right);
+                bottom = Words.multiply(den / right, other.den / left);
+            }
+            if (top != Words.OVERFLOW && bottom != Words.OVERFLOW) {
+                return reduced(top, bottom);
+            }
+        }
+        return multiplyWide(other);
+    }
+
+    private Rational multiplyWide(Rational other) {
+        BigInteger left = Gcd.of(numerator(), other.denominator());
+        BigInteger right = Gcd.of(other.numerator(), denominator());
+        return reduced(
+                quotient(numerator(), left).multiply(quotient(other.numerator(), right)),
+                quotient(denominator(), right).multiply(quotient(other.denominator(), left)));
+    }
+
+    /** Returns the quotient, or throws {@link ArithmeticException} if the divisor is zero. */
+    public Rational divide(Rational divisor) {
+        return multiply(divisor.reciprocal());
+    }
+
+    /** Returns one over this number, or throws {@link ArithmeticException} if it is zero. */
+    public Rational reciprocal() {
+        if (num == 0) {
+            throw new ArithmeticException("division by zero");
+        }
+        if (wide == null) {
+            return num > 0 ? reduced(den, num) : reduced(-den, -num);
+        }
+        return reduced(num > 0 ? wide.denominator : wide.denominator.negate(), wide.numerator.abs());
+    }
+
+    public Rational negate() {
+        return wide == null ? reduced(-num, den) : reduced(wide.numerator.negate(), wide.denominator);
+    }
+
+    public Rational abs() {
+        return num < 0 ? negate() : this;
+    }
+
+    /** Returns this number to an integer power; zero to a negative one throws {@link ArithmeticException}. */
+    public Rational pow(int exponent) {
+        Rational base = exponent < 0 ? reciprocal() : this;
+        int times = Math.absExact(exponent);
+        return reduced(base.numerator().pow(times), base.denominator().pow(times));
+    }
+
+    public Rational floor() {
+        if (isInteger()) {
+            return this;
+        }
+        if (wide == null) {
+            return of(Math.floorDiv(num, den));
+        }
+        BigInteger truncated = wide.numerator.divide(wide.denominator);
+        return of(num < 0 ? truncated.subtract(BigInteger.ONE) : truncated);
+    }
+
+    public Rational ceiling() {
+        return isInteger() ? this : floor().add(ONE);
+    }
+
+    public Rational min(Rational other) {
+        return compareTo(other) <= 0 ? this : other;
+    }
+
+    public Rational max(Rational other) {
+        return compareTo(other) >= 0 ? this : other;
+    }
+
+    /** Returns the greatest number of which both are integer multiples; zero if both are zero. */
+    public Rational gcd(Rational other) {
+        if (den == 1 && other.den == 1) {
+            return of(Gcd.of(num, other.num));
+        }
+        return reduced(Gcd.of(numerator(), other.numerator()), Gcd.lcm(denominator(), other.denominator()));
+    }
+
+    public int signum() {
+        return Long.signum(num);
+    }
+
+    public boolean isZero() {
+        return num == 0;
+    }
+
+    public boolean isOne() {
+        return num == 1 && den == 1;
+    }
+
+    public boolean isInteger() {
+        return den == 1 || (wide != null && wide.denominator.equals(BigInteger.ONE));
+    }
+
+    /** Tells whether this is an integer in the range of {@code long}. */
+    public boolean fitsLong() {
+        return den == 1 || (wide != null && isInteger() && wide.numerator.bitLength() < Long.SIZE);
+    }
+
+    /** Returns the value, which is meaningful only if {@link #fitsLong}. */
+    public long longValue() {
+        return wide == null ? num : wide.numerator.longValue();
+    }
+
+    /** Returns the numerator without allocating, or {@link Words#OVERFLOW} if either part needs more than a word. */
+    public long wordNumerator() {
+        return wide == null ? num : Words.OVERFLOW;
+    }
+
+    /** Returns the denominator without allocating, or {@link Words#OVERFLOW} if either part needs more than a word. */
+    public long wordDenominator() {
+        return wide == null ? den : Words.OVERFLOW;
+    }
+
+    public BigInteger numerator() {
+        return wide == null ? BigInteger.valueOf(num) : wide.numerator;
+    }
+
+    public BigInteger denominator() {
+        return wide == null ? BigInteger.valueOf(den) : wide.denominator;
+    }
+
+    /** Returns the nearest double, ties to even, and an infinity beyond the range of doubles. */
+    public double doubleValue() {
+        if (den == 1 || (wide == null && Math.abs(num) <= EXACT_IN_DOUBLE && den <= EXACT_IN_DOUBLE)) {
+            return (double) num / (double) den;
+        }
+        return FloatConversion.nearest(numerator(), denominator());
+    }
+
+    @Override
+    public int compareTo(Rational other) {
+        if (den != 0 && other.den != 0) {
+            if (den == other.den) {
+                return Long.compare(num, other.num);
+            }
+            int high = Long.compare(Math.multiplyHigh(num, other.den), Math.multiplyHigh(other.num, den));
+            return high != 0 ? high : Long.compareUnsigned(num * other.den, other.num * den);
+        }
+        if (signum() != other.signum()) {
+            return Integer.compare(signum(), other.signum());
+        }
+        return numerator()
+                .multiply(other.denominator())
+                .compareTo(other.numerator().multiply(denominator()));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof Rational other
+                && num == other.num
+                && den == other.den
+                && (wide == null
+                        || (wide.numerator.equals(other.numerator()) && wide.denominator.equals(other.denominator())));
+    }
+
+    @Override
+    public int hashCode() {
+        return wide == null
+                ? 31 * Long.hashCode(num) + Long.hashCode(den)
+                : 31 * wide.numerator.hashCode() + wide.denominator.hashCode();
+    }
+
+    /** Returns the form {@code 3} or {@code -7/2}. */
+    @Override
+    public String toString() {
+        return isInteger() ? numerator().toString() : numerator() + "/" + denominator();
+    }
+}
