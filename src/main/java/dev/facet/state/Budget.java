@@ -1,0 +1,78 @@
+package dev.facet.state;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets a computation be stopped from outside or by the clock. Every loop whose length depends on the input calls
+ * {@link #tick}. Only {@link #cancel} may be called from another thread.
+ */
+public final class Budget {
+    /** The deadline of a computation that may run for ever. */
+    public static final long NO_DEADLINE = Long.MAX_VALUE;
+
+    private static final long ORIGIN = System.nanoTime();
+    private static final long NANOS_BETWEEN_CHECKS = 1_000_000;
+    private static final int MAX_STRIDE = 64;
+
+    private volatile boolean cancelled;
+    private long deadline = NO_DEADLINE;
+    private @Nullable Runnable watcher;
+    private long lastCheck;
+    private int stride = 1;
+    private int countdown = 1;
+
+    /** Nanoseconds on the clock that deadlines refer to. */
+    public static long now() {
+        return System.nanoTime() - ORIGIN;
+    }
+
+    /** Throws an {@link Interruption} if the computation must stop. Cheap enough for inner loops. */
+    public void tick() {
+        if (--countdown <= 0 || cancelled) {
+            check();
+        }
+    }
+
+    /** As {@link #tick}, but always looks at the clock. */
+    public void check() {
+        if (cancelled) {
+            throw new Interruption(Interruption.Reason.CANCELLED);
+        }
+        long now = now();
+        // Slow ticks look at the clock every time; quick ones ever less often.
+        stride = now - lastCheck > NANOS_BETWEEN_CHECKS ? 1 : Math.min(2 * stride, MAX_STRIDE);
+        countdown = stride;
+        lastCheck = now;
+        if (now >= deadline) {
+            throw new Interruption(Interruption.Reason.TIMEOUT);
+        }
+        if (watcher != null) {
+            watcher.run();
+        }
+    }
+
+    /** Makes every tick throw until {@link #reset}. */
+    public void cancel() {
+        cancelled = true;
+    }
+
+    /** Withdraws a cancellation and the deadline. */
+    public void reset() {
+        cancelled = false;
+        deadline = NO_DEADLINE;
+    }
+
+    public long deadline() {
+        return deadline;
+    }
+
+    /** Sets the time, on the clock of {@link #now}, from which ticks throw. */
+    public void setDeadline(long deadline) {
+        this.deadline = deadline;
+    }
+
+    /** Sets what else is looked at together with the clock. It may throw an {@link Interruption}. */
+    public void setWatcher(@Nullable Runnable watcher) {
+        this.watcher = watcher;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.facet.term;
+
+import java.lang.ref.ReferenceQueue;
+import java.lang.ref.WeakReference;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Interns atoms for all engines. It holds them weakly, so an atom that no term uses any more is collected. */
+final class AtomTable {
+    private final ConcurrentHashMap<String, Entry> entries = new ConcurrentHashMap<>(4096);
+    private final ReferenceQueue<Atom> collected = new ReferenceQueue<>();
+
+    private static final class Entry extends WeakReference<Atom> {
+        final String name;
+
+        Entry(Atom atom, ReferenceQueue<Atom> queue) {
+            super(atom, queue);
+            name = atom.name();
+        }
+    }
+
+    Atom intern(String name) {
+        Atom atom = find(name);
+        return atom != null ? atom : add(name);
+    }
+
+    private @Nullable Atom find(String name) {
+        Entry entry = entries.get(name);
+        return entry == null ? null : entry.get();
+    }
+
+    private synchronized Atom add(String name) {
+        while (collected.poll() instanceof Entry dead) {
+            entries.remove(dead.name, dead);
+        }
+        Atom atom = find(name);
+        if (atom == null) {
+            atom = new Atom(name);
+            entries.put(name, new Entry(atom, collected));
+        }
+        return atom;
+    }
+}

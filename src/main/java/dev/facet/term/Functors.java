@@ -1,0 +1,22 @@
+package dev.facet.term;
+
+/** The functors that give clauses and common data their shape. */
+public final class Functors {
+    public static final Functor CONS = Functor.of("[|]", 2);
+    public static final Functor COMMA = Functor.of(",", 2);
+    public static final Functor SEMICOLON = Functor.of(";", 2);
+    public static final Functor ARROW = Functor.of("->", 2);
+    public static final Functor SOFT_ARROW = Functor.of("*->", 2);
+    public static final Functor NOT = Functor.of("\\+", 1);
+    public static final Functor NECK = Functor.of(":-", 2);
+    public static final Functor COLON = Functor.of(":", 2);
+    public static final Functor CALL = Functor.of("call", 1);
+    public static final Functor EQUALS = Functor.of("=", 2);
+    public static final Functor MINUS = Functor.of("-", 2);
+    public static final Functor SLASH = Functor.of("/", 2);
+    public static final Functor CARET = Functor.of("^", 2);
+    public static final Functor CURLY = Functor.of("{}", 1);
+    public static final Functor ERROR = Functor.of("error", 2);
+
+    private Functors() {}
+}
