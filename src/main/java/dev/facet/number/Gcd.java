@@ -78,6 +78,32 @@ public final class Gcd {
         return a.equals(b) ? a : a.multiply(b.divide(of(a, b)));
     }
 
+    /**
+     * Divides the first {@code size} numbers in place by the factor that they share with a positive denominator, and
+     * returns what is left of the denominator. It takes about one division for each number.
+     */
+    public static BigInteger divideByCommonFactor(BigInteger denominator, BigInteger[] numbers, int size) {
+        BigInteger common = denominator;
+        for (int i = 0; i < size && i < 2; i++) {
+            common = of(common, numbers[i]);
+        }
+        for (int i = 0; i < size && !common.equals(BigInteger.ONE); i++) {
+            BigInteger[] division = numbers[i].divideAndRemainder(common);
+            if (division[1].signum() == 0) {
+                numbers[i] = division[0];
+                continue;
+            }
+            BigInteger smaller = of(common, division[1]);
+            BigInteger excess = common.divide(smaller);
+            for (int j = 0; j < i; j++) {
+                numbers[j] = numbers[j].multiply(excess);
+            }
+            numbers[i] = numbers[i].divide(smaller);
+            common = smaller;
+        }
+        return denominator.divide(common);
+    }
+
     private static BigInteger combine(long p, BigInteger a, long q, BigInteger b) {
         return a.multiply(BigInteger.valueOf(p)).add(b.multiply(BigInteger.valueOf(q)));
     }

@@ -1,0 +1,80 @@
+package dev.facet.simplex;
+
+import dev.facet.number.DeltaRational;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The check of Dutertre and de Moura: brings one violated basic variable after another to its bound. It pivots for
+ * sparsity at first, and then by Bland's rule, which cannot cycle.
+ */
+final class BoundRepair {
+    private static final int HEURISTIC_PIVOTS = 1000;
+
+    private final Tableau tableau;
+
+    BoundRepair(Tableau tableau) {
+        this.tableau = tableau;
+    }
+
+    /** Returns null once all values are within their bounds. */
+    @Nullable Conflict run() {
+        tableau.settleNonbasic();
+        for (int step = 0; tableau.suspects.narrow(); step++) {
+            tableau.budget.tick();
+            boolean bland = step >= HEURISTIC_PIVOTS;
+            Variable leaving = leaving(bland);
+            Row row = leaving.basicRow();
+            Bound bound = Objects.requireNonNull(leaving.violated());
+            int position = entering(row, !bound.isUpper(), bland);
+            if (position < 0) {
+                return Tableau.explain(row, bound);
+            }
+            if (bland || !repairWithoutPivot(row, position, bound)) {
+                tableau.pivotTo(row, position, bound.value());
+            }
+        }
+        return null;
+    }
+
+    private Variable leaving(boolean bland) {
+        Variable best = tableau.suspects.get(0);
+        for (int i = 1; i < tableau.suspects.size(); i++) {
+            Variable variable = tableau.suspects.get(i);
+            int order = bland ? 0 : variable.basicRow().size - best.basicRow().size;
+            if (order < 0 || (order == 0 && variable.index < best.index)) {
+                best = variable;
+            }
+        }
+        return best;
+    }
+
+    private static int entering(Row row, boolean up, boolean bland) {
+        int best = -1;
+        long leastCost = Long.MAX_VALUE;
+        for (int i = 0; i < row.size; i++) {
+            Variable variable = row.variables[i];
+            long cost = bland ? variable.index : ((long) variable.columnSize << Integer.SIZE) + variable.index;
+            if (cost < leastCost && variable.canMove(row.isPositive(i) == up)) {
+                best = i;
+                leastCost = cost;
+            }
+        }
+        return best;
+    }
+
+    /** A variable that occurs in this row alone, and has room, repairs it and harms nothing. */
+    private boolean repairWithoutPivot(Row row, int position, Bound target) {
+        Variable variable = row.variables[position];
+        if (variable.columnSize > 1) {
+            return false;
+        }
+        DeltaRational step = target.value().subtract(row.basic.value).divide(row.coefficient(position));
+        Bound limit = variable.bound(step.signum() > 0);
+        if (limit == null || variable.value.add(step).compareTo(limit.value()) * step.signum() > 0) {
+            return false;
+        }
+        tableau.shift(variable, step);
+        return true;
+    }
+}

@@ -1,0 +1,300 @@
+package dev.facet.simplex;
+
+import dev.facet.number.DeltaRational;
+import dev.facet.number.Rational;
+import dev.facet.state.Budget;
+import dev.facet.state.Trail;
+import dev.facet.state.Undoable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides and optimises a system of bounds on variables, some of which are defined as sums of others.
+ *
+ * <p>Variables are numbered from zero in the order of their creation. Variables and bounds are undone with the trail;
+ * the basis and the values are kept, so a check after backtracking starts warm. The values always satisfy the
+ * definitions. They are within the bounds only after a successful {@link #check} or optimisation, and need not be after
+ * backtracking. An interruption by the budget leaves everything consistent.
+ */
+public final class Simplex {
+    private final Trail variableTrail;
+    private final Trail boundTrail;
+    private final List<Variable> variables = new ArrayList<>();
+    private final Tableau tableau;
+    private final BoundRepair repair;
+    private @Nullable DeterminedValues determined;
+    private @Nullable Conflict conflict;
+
+    private final Undoable removeNewest = new Undoable() {
+        @Override
+        public void undo() {
+            forgetDefinition(variables.remove(variables.size() - 1));
+        }
+    };
+
+    public Simplex(Trail trail, Budget budget) {
+        this(trail, trail, budget);
+    }
+
+    /**
+     * Makes a simplex whose variables can outlive the bounds set before them, as cuts found during a search do. The
+     * bounds of a variable must be undone before the variable is.
+     */
+    public Simplex(Trail variableTrail, Trail boundTrail, Budget budget) {
+        this.variableTrail = variableTrail;
+        this.boundTrail = boundTrail;
+        tableau = new Tableau(budget);
+        repair = new BoundRepair(tableau);
+    }
+
+    /** Returns the number of variables. */
+    public int size() {
+        return variables.size();
+    }
+
+    /** Adds a variable without bounds, with the value zero. */
+    public int addVariable() {
+        variables.add(new Variable(variables.size()));
+        variableTrail.push(removeNewest);
+        return variables.size() - 1;
+    }
+
+    /**
+     * Adds a variable without bounds that equals a sum, and returns it.
+     *
+     * @param terms distinct variables, defined or not
+     * @param coefficients one for each term, none zero
+     */
+    public int addRow(int[] terms, Rational[] coefficients) {
+        Variable[] summands = new Variable[terms.length];
+        for (int i = 0; i < terms.length; i++) {
+            assert !coefficients[i].isZero();
+            summands[i] = variables.get(terms[i]);
+        }
+        Variable variable = variables.get(addVariable());
+        define(variable, new Variable.Definition(summands, coefficients.clone()));
+        if (determined != null) {
+            determined.note(variable);
+        }
+        return variable.index;
+    }
+
+    private void define(Variable variable, Variable.Definition definition) {
+        variable.definition = definition;
+        variable.value = definition.value();
+        tableau.addRow(variable, definition);
+    }
+
+    /**
+     * Cuts a variable loose from its definition for good, as when a cut has stopped being useful. No other definition
+     * may mention it. It keeps its number and its bounds.
+     */
+    public void dropRow(int variable) {
+        forgetDefinition(variables.get(variable));
+    }
+
+    private void forgetDefinition(Variable variable) {
+        if (variable.definition != null) {
+            tableau.removeRow(variable);
+            variable.definition = null;
+        }
+    }
+
+    /** Requires {@code variable >= value}; see {@link #assertBound}. */
+    public boolean assertLower(int variable, DeltaRational value, int reason) {
+        return assertBound(new Bound(variable, false, value, reason));
+    }
+
+    /** Requires {@code variable <= value}; see {@link #assertBound}. */
+    public boolean assertUpper(int variable, DeltaRational value, int reason) {
+        return assertBound(new Bound(variable, true, value, reason));
+    }
+
+    /**
+     * Adds a bound in constant time, unless the variable has one as tight.
+     *
+     * @return false, with a {@link #conflict} and nothing changed, if it contradicts the variable's other bound
+     */
+    public boolean assertBound(Bound bound) {
+        Variable variable = variables.get(bound.variable());
+        int outward = bound.isUpper() ? 1 : -1;
+        Bound same = variable.bound(bound.isUpper());
+        if (same != null && bound.value().compareTo(same.value()) * outward >= 0) {
+            return true;
+        }
+        Bound opposite = variable.bound(!bound.isUpper());
+        if (opposite != null && bound.value().compareTo(opposite.value()) * outward < 0) {
+            conflict = new Conflict(List.of(bound, opposite), List.of(Rational.ONE, Rational.ONE));
+            return false;
+        }
+        setBounds(variable, bound.isUpper() ? variable.lower : bound, bound.isUpper() ? bound : variable.upper);
+        return true;
+    }
+
+    /** Replaces both bounds of a variable by one value, whatever they were. */
+    public void fix(int variable, Rational value, int reason) {
+        DeltaRational point = DeltaRational.of(value);
+        replaceBounds(variable, new Bound(variable, false, point, reason), new Bound(variable, true, point, reason));
+    }
+
+    /** Replaces the bounds of a variable, also by weaker ones or by none. The lower must not exceed the upper. */
+    public void replaceBounds(int variable, @Nullable Bound lower, @Nullable Bound upper) {
+        assert lower == null || upper == null || lower.value().compareTo(upper.value()) <= 0;
+        setBounds(variables.get(variable), lower, upper);
+    }
+
+    private void setBounds(Variable variable, @Nullable Bound lower, @Nullable Bound upper) {
+        Bound oldLower = variable.lower;
+        Bound oldUpper = variable.upper;
+        boundTrail.push(new Undoable() {
+            @Override
+            public void undo() {
+                variable.lower = oldLower;
+                variable.upper = oldUpper;
+                tableau.suspects.add(variable);
+            }
+        });
+        variable.lower = lower;
+        variable.upper = upper;
+        tableau.suspects.add(variable);
+        if (determined != null && variable.isFixed()) {
+            determined.note(variable);
+        }
+    }
+
+    public @Nullable Bound lower(int variable) {
+        return variables.get(variable).lower;
+    }
+
+    public @Nullable Bound upper(int variable) {
+        return variables.get(variable).upper;
+    }
+
+    /** Tells whether the two bounds of a variable are equal. */
+    public boolean isFixed(int variable) {
+        return variables.get(variable).isFixed();
+    }
+
+    /** Moves the values within all bounds, or returns false with a {@link #conflict}. */
+    public boolean check() {
+        conflict = repair.run();
+        return conflict == null;
+    }
+
+    /** Explains the failure just reported. It stays valid after backtracking. */
+    public Conflict conflict() {
+        return Objects.requireNonNull(conflict, "nothing has failed");
+    }
+
+    public DeltaRational value(int variable) {
+        return variables.get(variable).value;
+    }
+
+    /** Returns a positive number that can stand for the infinitesimal in feasible values, as can any smaller one. */
+    public Rational epsilon() {
+        Rational epsilon = Rational.ONE;
+        for (Variable variable : variables) {
+            if (variable.lower != null) {
+                epsilon = keepPositive(variable.value.subtract(variable.lower.value()), epsilon);
+            }
+            if (variable.upper != null) {
+                epsilon = keepPositive(variable.upper.value().subtract(variable.value), epsilon);
+            }
+        }
+        return epsilon;
+    }
+
+    private static Rational keepPositive(DeltaRational room, Rational epsilon) {
+        return room.delta().signum() < 0
+                ? epsilon.min(room.value().divide(room.delta().negate()))
+                : epsilon;
+    }
+
+    /**
+     * Makes the value of a variable least. The minimum is attained exactly if it has no infinitesimal part. No check
+     * is needed first: after bounds were tightened at an optimum, the dual simplex takes over, and an upper bound on
+     * the objective stops it early.
+     */
+    public Outcome minimize(int objective) {
+        return optimize(variables.get(objective), Rational.ONE);
+    }
+
+    /** The mirror image of {@link #minimize}. */
+    public Outcome maximize(int objective) {
+        return optimize(variables.get(objective), Rational.MINUS_ONE);
+    }
+
+    /**
+     * Like {@link #minimize}, but only the rational part of the value is sure to be least, which is much faster on
+     * large systems with strict bounds.
+     */
+    public Outcome infimum(int objective) {
+        return minimize(objective);
+    }
+
+    private Outcome optimize(Variable goal, Rational sign) {
+        // A copy without bounds never leaves the basis.
+        Variable cost = new Variable(variables.size());
+        define(cost, new Variable.Definition(new Variable[] {goal}, new Rational[] {sign}));
+        try {
+            conflict = new DualSimplex(tableau).run(cost.basicRow(), goal);
+            return conflict != null || !check() ? Outcome.INFEASIBLE : new PrimalSimplex(tableau).run(cost.basicRow());
+        } finally {
+            forgetDefinition(cost);
+        }
+    }
+
+    /** Starts the bookkeeping for {@link #takeDetermined}. There must be no variables yet. */
+    public void trackDetermined() {
+        assert variables.isEmpty();
+        determined = new DeterminedValues(tableau, boundTrail);
+    }
+
+    /**
+     * After a successful check, returns the variables that the definitions and the fixed variables leave only one
+     * value, the fixed ones included. Each is returned once, until backtracking undoes the call.
+     */
+    public int[] takeDetermined() {
+        List<Variable> found = Objects.requireNonNull(determined).take();
+        int[] indexes = new int[found.size()];
+        for (int i = 0; i < indexes.length; i++) {
+            indexes[i] = found.get(i).index;
+        }
+        return indexes;
+    }
+
+    /** Returns the row of a basic variable, and null for a nonbasic one. */
+    public @Nullable Row row(int variable) {
+        return variables.get(variable).row;
+    }
+
+    /** Returns the number of rows in which a variable is nonbasic. */
+    public int columnSize(int variable) {
+        return variables.get(variable).columnSize;
+    }
+
+    /** Returns one of the rows in which a variable is nonbasic. */
+    public Row columnRow(int variable, int index) {
+        return variables.get(variable).rows[index];
+    }
+
+    /** Returns the position of a variable in its {@link #columnRow}. */
+    public int columnPosition(int variable, int index) {
+        return variables.get(variable).positions[index];
+    }
+
+    /** Gives a nonbasic variable another value; the basic ones follow. */
+    public void move(int variable, DeltaRational value) {
+        Variable moved = variables.get(variable);
+        assert moved.row == null;
+        tableau.moveTo(moved, value);
+        tableau.suspects.add(moved);
+    }
+
+    /** Returns the number of pivots so far. */
+    public long pivots() {
+        return tableau.pivots();
+    }
+}

@@ -1,0 +1,123 @@
+package dev.facet.simplex;
+
+import dev.facet.number.DeltaRational;
+import dev.facet.number.Rational;
+import dev.facet.state.Budget;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The definitions in solved form, and the operations that keep the values a solution of them. Every variable whose
+ * value may be beyond a bound is among the suspects.
+ */
+final class Tableau {
+    final Suspects suspects = new Suspects();
+    final Budget budget;
+
+    private int[] targets = new int[16];
+    private long pivots;
+
+    Tableau(Budget budget) {
+        this.budget = budget;
+    }
+
+    long pivots() {
+        return pivots;
+    }
+
+    /** Gives a new variable the row that its definition comes to. */
+    void addRow(Variable basic, Variable.Definition definition) {
+        basic.row = new Row(basic, definition.variables().clone(), Coefficients.of(definition.coefficients()));
+        for (Variable variable : definition.variables()) {
+            Row source = variable.row;
+            if (source != null) {
+                source.scatter();
+                eliminate(variable, source);
+                source.unscatter();
+            }
+        }
+    }
+
+    /** Forgets the definition of a variable that no other definition mentions, keeping the rest of the basis. */
+    void removeRow(Variable variable) {
+        if (variable.row == null) {
+            int best = 0;
+            for (int i = 1; i < variable.columnSize; i++) {
+                if (variable.rows[i].size < variable.rows[best].size) {
+                    best = i;
+                }
+            }
+            pivot(variable.rows[best], variable.positions[best]);
+        }
+        variable.basicRow().detach();
+    }
+
+    /** Exchanges the basic variable of a row with the variable at a position. No value changes. */
+    void pivot(Row row, int position) {
+        pivots++;
+        row.solveFor(position);
+        row.scatter();
+        eliminate(row.basic, row);
+        row.unscatter();
+    }
+
+    private void eliminate(Variable variable, Row source) {
+        if (targets.length < source.size) {
+            targets = new int[2 * source.size];
+        }
+        while (variable.columnSize > 0) {
+            int last = variable.columnSize - 1;
+            variable.rows[last].substitute(variable.positions[last], source, targets);
+        }
+    }
+
+    /** Changes the value of a nonbasic variable, and with it those of the basic ones. */
+    void shift(Variable variable, DeltaRational step) {
+        if (step.isZero()) {
+            return;
+        }
+        variable.value = variable.value.add(step);
+        for (int i = 0; i < variable.columnSize; i++) {
+            Row row = variable.rows[i];
+            Variable basic = row.basic;
+            basic.value = basic.value.addProduct(row.coefficient(variable.positions[i]), step);
+            suspects.add(basic);
+        }
+    }
+
+    void moveTo(Variable variable, DeltaRational value) {
+        shift(variable, value.subtract(variable.value));
+    }
+
+    /** Brings the basic variable of a row to a value by moving the variable at a position, and exchanges the two. */
+    void pivotTo(Row row, int position, DeltaRational value) {
+        Variable entering = row.variables[position];
+        shift(entering, value.subtract(row.basic.value).divide(row.coefficient(position)));
+        pivot(row, position);
+        suspects.add(entering);
+    }
+
+    /** Moves every nonbasic variable within its bounds. */
+    void settleNonbasic() {
+        for (int i = 0; i < suspects.size(); i++) {
+            Variable variable = suspects.get(i);
+            Bound bound = variable.row == null ? variable.violated() : null;
+            if (bound != null) {
+                moveTo(variable, bound.value());
+            }
+        }
+    }
+
+    /** Explains why the basic variable of a row, in which nothing can move its way, cannot reach a bound. */
+    static Conflict explain(Row row, Bound violated) {
+        List<Bound> bounds = new ArrayList<>(row.size + 1);
+        List<Rational> multipliers = new ArrayList<>(row.size + 1);
+        bounds.add(violated);
+        multipliers.add(row.coefficients.denominator());
+        for (int i = 0; i < row.size; i++) {
+            bounds.add(row.variables[i].limit(row.isPositive(i) != violated.isUpper()));
+            multipliers.add(row.coefficients.numerator(i).abs());
+        }
+        return new Conflict(bounds, multipliers);
+    }
+}

@@ -1,0 +1,106 @@
+package dev.facet.simplex;
+
+import dev.facet.number.DeltaRational;
+import dev.facet.number.Rational;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A variable with its bounds, its value and its place in the tableau. The lower bound never exceeds the upper. */
+final class Variable {
+    private static final Row[] NO_ROWS = {};
+    private static final int[] NO_POSITIONS = {};
+
+    /** The sum that a variable was introduced to stand for, over older variables. */
+    record Definition(Variable[] variables, Rational[] coefficients) {
+        DeltaRational value() {
+            DeltaRational sum = DeltaRational.ZERO;
+            for (int i = 0; i < variables.length; i++) {
+                sum = sum.addProduct(coefficients[i], variables[i].value);
+            }
+            return sum;
+        }
+    }
+
+    final int index;
+
+    @Nullable Definition definition;
+
+    @Nullable Bound lower;
+
+    @Nullable Bound upper;
+
+    DeltaRational value = DeltaRational.ZERO;
+
+    /** Its row if it is basic. */
+    @Nullable Row row;
+
+    // Its column if it is nonbasic: it is entry positions[i] of rows[i].
+    Row[] rows = NO_ROWS;
+    int[] positions = NO_POSITIONS;
+    int columnSize;
+
+    /** Its position in the row being added to others, else -1. */
+    int scattered = -1;
+
+    boolean suspected;
+    boolean determined;
+
+    Variable(int index) {
+        this.index = index;
+    }
+
+    Row basicRow() {
+        return Objects.requireNonNull(row);
+    }
+
+    @Nullable Bound bound(boolean isUpper) {
+        return isUpper ? upper : lower;
+    }
+
+    /** Returns a bound that is known to exist. */
+    Bound limit(boolean isUpper) {
+        return Objects.requireNonNull(bound(isUpper));
+    }
+
+    boolean isFixed() {
+        return lower != null && upper != null && lower.value().equals(upper.value());
+    }
+
+    boolean canMove(boolean up) {
+        Bound bound = bound(up);
+        return bound == null || !value.equals(bound.value());
+    }
+
+    /** Returns the bound that the value is beyond, if any. */
+    @Nullable Bound violated() {
+        if (lower != null && value.compareTo(lower.value()) < 0) {
+            return lower;
+        }
+        return upper != null && value.compareTo(upper.value()) > 0 ? upper : null;
+    }
+
+    /** Records an occurrence and returns its place in the column. */
+    int link(Row in, int position) {
+        if (columnSize == rows.length) {
+            Row[] moreRows = new Row[2 * columnSize + 4];
+            int[] morePositions = new int[moreRows.length];
+            System.arraycopy(rows, 0, moreRows, 0, columnSize);
+            System.arraycopy(positions, 0, morePositions, 0, columnSize);
+            rows = moreRows;
+            positions = morePositions;
+        }
+        rows[columnSize] = in;
+        positions[columnSize] = position;
+        return columnSize++;
+    }
+
+    /** Forgets an occurrence; the last one takes its place. */
+    void unlink(int place) {
+        int last = --columnSize;
+        if (place != last) {
+            rows[place] = rows[last];
+            positions[place] = positions[last];
+            rows[place].places[positions[place]] = place;
+        }
+    }
+}
