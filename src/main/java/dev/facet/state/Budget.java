@@ -14,6 +14,7 @@ public final class Budget {
     private static final long NANOS_BETWEEN_CHECKS = 1_000_000;
     private static final int MAX_STRIDE = 64;
 
+    private final Effort effort = new Effort();
     private volatile boolean cancelled;
     private long deadline = NO_DEADLINE;
     private @Nullable Runnable watcher;
@@ -60,6 +61,10 @@ public final class Budget {
     public void reset() {
         cancelled = false;
         deadline = NO_DEADLINE;
+    }
+
+    public Effort effort() {
+        return effort;
     }
 
     public long deadline() {

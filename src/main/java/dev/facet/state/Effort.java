@@ -1,0 +1,45 @@
+package dev.facet.state;
+
+import org.jspecify.annotations.Nullable;
+
+/** Running totals of the solvers' work, for statistics and the progress line. No decision depends on them. */
+public final class Effort {
+    private long nodes;
+    private long conflicts;
+    private long pivots;
+    private @Nullable Object bestBound;
+
+    /** A node of a search tree, in labeling or in branch-and-cut. */
+    public void countNode() {
+        nodes++;
+    }
+
+    public void countConflict() {
+        conflicts++;
+    }
+
+    public void countPivot() {
+        pivots++;
+    }
+
+    /** Records the best value an optimiser has found so far; its {@code toString} is what people see. */
+    public void reportBound(@Nullable Object bound) {
+        bestBound = bound;
+    }
+
+    public long nodes() {
+        return nodes;
+    }
+
+    public long conflicts() {
+        return conflicts;
+    }
+
+    public long pivots() {
+        return pivots;
+    }
+
+    public @Nullable Object bestBound() {
+        return bestBound;
+    }
+}
