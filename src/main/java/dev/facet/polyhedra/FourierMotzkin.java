@@ -1,0 +1,137 @@
+package dev.facet.polyhedra;
+
+import dev.facet.polyhedra.ConditionSet.Entry;
+import dev.facet.state.Budget;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Eliminates variables from inequalities and disequalities by combining each lower bound with each upper bound.
+ * Variables that shrink the system go first, with no simplex; before any step that grows it, redundancy is removed.
+ */
+final class FourierMotzkin {
+    private final ConditionSet system;
+    private final Budget budget;
+    private final List<Integer> unwanted = new ArrayList<>();
+    private long allowance;
+
+    /** Makes a run that combines at most {@code allowance} pairs in steps that grow the system. */
+    FourierMotzkin(ConditionSet system, int kept, long allowance, Budget budget) {
+        this.system = system;
+        this.allowance = allowance;
+        this.budget = budget;
+        for (int variable = kept; variable < system.dimension(); variable++) {
+            unwanted.add(variable);
+        }
+    }
+
+    void run() {
+        while (true) {
+            eliminateShrinking();
+            if (unwanted.isEmpty() || allowance == 0) {
+                return;
+            }
+            Redundancy.removeInequalities(system, budget);
+            unwanted.sort((a, b) -> Long.compare(growth(a), growth(b)));
+            if (!eliminateCheapest()) {
+                return;
+            }
+        }
+    }
+
+    private void eliminateShrinking() {
+        for (int before = -1; before != unwanted.size(); ) {
+            before = unwanted.size();
+            List<Integer> candidates = new ArrayList<>(unwanted);
+            unwanted.clear();
+            for (int variable : candidates) {
+                budget.tick();
+                if (growth(variable) > 0 || !eliminate(variable)) {
+                    unwanted.add(variable);
+                }
+            }
+        }
+    }
+
+    private boolean eliminateCheapest() {
+        for (int i = 0; i < unwanted.size(); i++) {
+            int variable = unwanted.get(i);
+            long cost = Math.max(0, growth(variable));
+            if (cost > allowance) {
+                return false;
+            }
+            if (eliminate(variable)) {
+                allowance -= cost;
+                unwanted.remove(i);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private long growth(int variable) {
+        long lower = system.bounding(variable, -1).size();
+        long upper = system.bounding(variable, 1).size();
+        return lower * upper - lower - upper;
+    }
+
+    /** Returns false, with nothing changed, if no conjunction describes the result. */
+    private boolean eliminate(int variable) {
+        List<Affine> holes = new ArrayList<>();
+        for (Entry entry : system.with(variable)) {
+            if (entry.sign() == Sign.NONZERO) {
+                holes.add(entry.form());
+            }
+        }
+        Entailment entailment = null;
+        List<Condition> combined = new ArrayList<>();
+        List<Entry> uppers = system.bounding(variable, 1);
+        for (Entry lower : system.bounding(variable, -1)) {
+            for (Entry upper : uppers) {
+                budget.tick();
+                Affine gap = lower.form().cancel(variable, upper.form());
+                Sign sign = lower.sign() == Sign.NEGATIVE ? Sign.NEGATIVE : upper.sign();
+                if (sign == Sign.NONPOSITIVE && !holes.isEmpty()) {
+                    entailment = entailment == null ? Entailment.of(system, budget) : entailment;
+                    sign = signAvoiding(holes, gap, entailment);
+                }
+                if (sign == null) {
+                    return false;
+                }
+                combined.add(new Condition(gap, sign));
+            }
+        }
+        for (Entry entry : new ArrayList<>(system.with(variable))) {
+            system.remove(entry);
+        }
+        for (Condition condition : combined) {
+            system.add(condition);
+        }
+        if (!holes.isEmpty()) {
+            for (Entry entry : system.entries()) {
+                entry.essential = false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * A disequality matters only where two weak bounds meet and leave the variable one value. If it excludes all of
+     * that face, the bounds must not meet; if only a part, the answer is null.
+     */
+    private static @Nullable Sign signAvoiding(List<Affine> holes, Affine gap, Entailment entailment) {
+        Condition face = new Condition(gap, Sign.ZERO);
+        Sign sign = Sign.NONPOSITIVE;
+        for (Affine hole : holes) {
+            if (entailment.admits(face, new Condition(hole, Sign.ZERO))) {
+                if (!entailment.admits(face, new Condition(hole, Sign.NEGATIVE))
+                        && !entailment.admits(face, new Condition(hole, Sign.NONPOSITIVE).negate())) {
+                    return Sign.NEGATIVE;
+                }
+                sign = null;
+            }
+        }
+        return sign;
+    }
+}

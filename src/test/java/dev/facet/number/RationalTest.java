@@ -1,0 +1,76 @@
+package dev.facet.number;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.math.BigInteger;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class RationalTest {
+    private static final int[] LENGTHS = {1, 4, 31, 32, 62, 63, 64, 65, 130, 700};
+
+    private final Random random = new Random(1);
+
+    private BigInteger integer() {
+        int length = LENGTHS[random.nextInt(LENGTHS.length)];
+        BigInteger magnitude = random.nextInt(4) == 0
+                ? BigInteger.ONE.shiftLeft(length).add(BigInteger.valueOf(random.nextInt(3) - 1))
+                : new BigInteger(length, random).add(BigInteger.ONE);
+        return random.nextBoolean() ? magnitude : magnitude.negate();
+    }
+
+    private static void assertFraction(BigInteger top, BigInteger bottom, Rational actual) {
+        BigInteger common = top.gcd(bottom).multiply(BigInteger.valueOf(bottom.signum()));
+        assertEquals(top.divide(common), actual.numerator());
+        assertEquals(bottom.divide(common), actual.denominator());
+        assertEquals(Rational.of(top, bottom), actual);
+    }
+
+    @Test
+    void arithmeticAgreesWithTheSchoolFormulas() {
+        for (int i = 0; i < 5000; i++) {
+            BigInteger a = integer();
+            BigInteger b = integer().abs();
+            BigInteger c = integer();
+            BigInteger d = random.nextBoolean() ? b : integer().abs();
+            Rational x = Rational.of(a, b);
+            Rational y = Rational.of(c, d);
+            assertFraction(a.multiply(d).add(c.multiply(b)), b.multiply(d), x.add(y));
+            assertFraction(a.multiply(d).subtract(c.multiply(b)), b.multiply(d), x.subtract(y));
+            assertFraction(a.multiply(c), b.multiply(d), x.multiply(y));
+            assertFraction(a.multiply(d), b.multiply(c), x.divide(y));
+            assertFraction(a.subtract(a.mod(b)), b, x.floor());
+            assertEquals(a.multiply(d).compareTo(c.multiply(b)), Integer.signum(x.compareTo(y)));
+        }
+    }
+
+    @Test
+    void gcdAgreesWithTheLibrary() {
+        for (int i = 0; i < 5000; i++) {
+            BigInteger common = integer();
+            BigInteger a = integer().multiply(integer()).multiply(common);
+            BigInteger b = integer().multiply(common);
+            assertEquals(a.gcd(b), Gcd.of(a, b));
+        }
+    }
+
+    @Test
+    void doublesSurviveTheRoundTrip() {
+        for (int i = 0; i < 500; i++) {
+            double value = Double.longBitsToDouble(random.nextLong());
+            if (Double.isFinite(value)) {
+                assertEquals(value, Rational.exact(value).doubleValue());
+                assertEquals(value, Rational.simplest(value).doubleValue());
+            }
+        }
+        assertEquals(Rational.of(1, 10), Rational.simplest(0.1));
+        assertEquals(Double.MIN_VALUE, Rational.exact(Double.MIN_VALUE).doubleValue());
+    }
+
+    @Test
+    void divisionByZeroThrows() {
+        assertThrows(ArithmeticException.class, () -> Rational.ONE.divide(Rational.ZERO));
+        assertThrows(ArithmeticException.class, () -> Rational.of(1, 0));
+    }
+}
