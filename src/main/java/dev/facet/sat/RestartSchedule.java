@@ -1,0 +1,44 @@
+package dev.facet.sat;
+
+/** Says when to restart, by Luby's sequence in Knuth's "reluctant doubling" form, and when to delete clauses. */
+final class RestartSchedule {
+    private static final int RESTART_UNIT = 100;
+    private static final int FIRST_REDUCTION = 2000;
+    private static final int REDUCTION_GROWTH = 300;
+
+    private long run = 1;
+    private long length = 1;
+    private long untilRestart = RESTART_UNIT;
+    private long reductionInterval = FIRST_REDUCTION;
+    private long untilReduction = FIRST_REDUCTION;
+
+    void countConflict() {
+        untilRestart--;
+        untilReduction--;
+    }
+
+    /** Whether a restart is due; if so, the next one is scheduled. */
+    boolean takeRestart() {
+        if (untilRestart > 0) {
+            return false;
+        }
+        if (Long.lowestOneBit(run) == length) {
+            run++;
+            length = 1;
+        } else {
+            length *= 2;
+        }
+        untilRestart = length * RESTART_UNIT;
+        return true;
+    }
+
+    /** Whether clause deletion is due; if so, the next one is scheduled. */
+    boolean takeReduction() {
+        if (untilReduction > 0) {
+            return false;
+        }
+        reductionInterval += REDUCTION_GROWTH;
+        untilReduction = reductionInterval;
+        return true;
+    }
+}
