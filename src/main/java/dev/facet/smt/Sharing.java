@@ -1,0 +1,59 @@
+package dev.facet.smt;
+
+import dev.facet.smt.Expr.Kind;
+import dev.facet.state.Budget;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Knows which expressions occur only once, and so can be merged into their parent and need no name of their own. */
+final class Sharing {
+    private final Map<Expr, Boolean> shared = new HashMap<>();
+    private final Budget budget;
+
+    Sharing(Budget budget) {
+        this.budget = budget;
+    }
+
+    /** Counts one occurrence of the expression. A formula and its negation count as one. */
+    void count(Expr root) {
+        ArrayDeque<Expr> stack = new ArrayDeque<>();
+        stack.push(root);
+        while (!stack.isEmpty()) {
+            budget.tick();
+            Expr expr = stack.pop();
+            if (expr.kind == Kind.NOT) {
+                stack.push(expr.arguments[0]);
+            } else if (shared.putIfAbsent(expr, false) != null) {
+                shared.put(expr, true);
+            } else {
+                for (Expr argument : expr.arguments) {
+                    stack.push(argument);
+                }
+            }
+        }
+    }
+
+    boolean occursOnce(Expr expr) {
+        return !shared.getOrDefault(expr, true);
+    }
+
+    /** The arguments of a conjunction, with the conjunctions among them that occur only once spliced in. */
+    Expr[] conjuncts(Expr conjunction) {
+        List<Expr> conjuncts = new ArrayList<>();
+        ArrayDeque<Expr> stack = new ArrayDeque<>();
+        stack.push(conjunction);
+        while (!stack.isEmpty()) {
+            for (Expr argument : stack.pop().arguments) {
+                if (argument.kind == Kind.AND && occursOnce(argument)) {
+                    stack.push(argument);
+                } else {
+                    conjuncts.add(argument);
+                }
+            }
+        }
+        return conjuncts.toArray(new Expr[0]);
+    }
+}
