@@ -1,0 +1,13 @@
+package dev.facet.smtlib;
+
+import dev.facet.smt.Expr;
+import dev.facet.smt.Symbol;
+import java.util.List;
+
+/** What the name of a function or constant stands for. */
+sealed interface Definition {
+    record Declared(Symbol symbol) implements Definition {}
+
+    /** A body over one placeholder variable for each parameter. */
+    record Macro(List<Expr> parameters, Typed body) implements Definition {}
+}
