@@ -1,0 +1,51 @@
+package dev.facet.fd;
+
+/** Domain consistency for {@code abs(x) = z}. */
+final class Absolute extends Propagator {
+    private final IntVar x;
+    private final IntVar z;
+
+    Absolute(Network network, IntVar x, IntVar z) {
+        super(network, Event.DOMAIN, x, z);
+        this.x = x;
+        this.z = z;
+        idempotent = !x.equals(z);
+    }
+
+    @Override
+    boolean propagate() {
+        if (!z.setMin(0)) {
+            return false;
+        }
+        if (x.min() >= 0) {
+            return Offset.enforce(x, z, Bound.ZERO);
+        }
+        if (x.max() <= 0) {
+            return Plus.mirror(x, z, Bound.ZERO) && Plus.mirror(z, x, Bound.ZERO);
+        }
+        if (x.bits() != 0 && z.bits() != 0) {
+            return onWords((int) -x.min());
+        }
+        Domain values = x.domain();
+        return z.restrict(values.union(values.negate()))
+                && x.restrict(z.domain().union(z.domain().negate()));
+    }
+
+    /** Folds the word of x, in which bit {@code zero} stands for 0, onto that of z, and unfolds the result. */
+    private boolean onWords(int zero) {
+        if (!z.restrictBits(x.bits() >>> zero | Long.reverse(x.bits()) >>> (63 - zero), 0)) {
+            return false;
+        }
+        long magnitudes = z.bits() << z.min();
+        return x.restrictBits(magnitudes << zero | Long.reverse(magnitudes) >>> (63 - zero), -zero);
+    }
+
+    @Override
+    public Condition meaning() {
+        return Condition.all(
+                new Condition.Member(z, Domain.NATURAL),
+                Condition.any(
+                        Linear.difference(x, z, Linear.Relation.EQUAL, Bound.ZERO),
+                        new Sum().add(1, x).add(1, z).toZero(Linear.Relation.EQUAL)));
+    }
+}

@@ -1,0 +1,40 @@
+package dev.facet.fd;
+
+/** Domain consistency for two tasks of known durations, one of which must end before the other starts. */
+public final class Disjunctive extends Propagator {
+    private final IntVar x;
+    private final IntVar y;
+    private final Bound durationX;
+    private final Bound durationY;
+
+    public Disjunctive(Network network, IntVar x, Bound durationX, IntVar y, Bound durationY) {
+        super(network, Event.BOUNDS, x, y);
+        this.x = x;
+        this.y = y;
+        this.durationX = durationX;
+        this.durationY = durationY;
+    }
+
+    @Override
+    boolean propagate() {
+        if (!y.lower().isBelow(x.upper().add(durationX))
+                || !x.lower().isBelow(y.upper().add(durationY))) {
+            return retire();
+        }
+        return avoid(x, durationX, y, durationY) && avoid(y, durationY, x, durationX);
+    }
+
+    /** Removes the starts that are too late to come first and too early to come second. */
+    private static boolean avoid(IntVar start, Bound duration, IntVar other, Bound otherDuration) {
+        return start.exclude(
+                other.upper().subtract(duration).add(1),
+                other.lower().add(otherDuration).add(-1));
+    }
+
+    @Override
+    public Condition meaning() {
+        return Condition.any(
+                Linear.difference(x, y, Linear.Relation.AT_MOST, durationX.negate()),
+                Linear.difference(y, x, Linear.Relation.AT_MOST, durationY.negate()));
+    }
+}

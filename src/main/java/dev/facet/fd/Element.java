@@ -1,0 +1,85 @@
+package dev.facet.fd;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Domain consistency for "the value is the item at the index", counting from 1. */
+public final class Element extends Propagator {
+    private final IntVar index;
+    private final IntVar[] items;
+    private final IntVar value;
+
+    private Element(Network network, IntVar index, IntVar[] items, IntVar value) {
+        super(network, Event.DOMAIN, join(items, index, value));
+        this.index = index;
+        this.items = items;
+        this.value = value;
+    }
+
+    public static boolean post(Network network, IntVar index, IntVar[] items, IntVar value) {
+        if (!index.setMin(1) || !index.setMax(items.length)) {
+            return false;
+        }
+        for (IntVar item : items) {
+            if (!item.isFixed() || index.equals(value)) {
+                return network.post(new Element(network, index, items, value));
+            }
+        }
+        return network.post(new Lookup(network, index, items, value));
+    }
+
+    @Override
+    boolean propagate() {
+        if (!index.isFixed() && !(value.bits() != 0 ? narrowWord() : narrowDomain())) {
+            return false;
+        }
+        return !index.isFixed() || Offset.enforce(value, items[(int) index.min() - 1], Bound.ZERO);
+    }
+
+    private boolean narrowWord() {
+        long base = value.min();
+        long wanted = value.bits();
+        long supported = 0;
+        for (long i = index.min(); i <= index.max(); i = index.next(i)) {
+            long common = items[(int) i - 1].window(base) & wanted;
+            supported |= common;
+            if (common == 0 && !index.remove(i)) {
+                return false;
+            }
+        }
+        return value.restrictBits(supported, base);
+    }
+
+    private boolean narrowDomain() {
+        Domain.Builder supported = new Domain.Builder();
+        for (long i = index.min(); i <= index.max(); i = index.next(i)) {
+            IntVar item = items[(int) i - 1];
+            if (item.intersects(value)) {
+                supported.add(item.domain());
+            } else if (!index.remove(i)) {
+                return false;
+            }
+        }
+        return value.restrict(supported.build());
+    }
+
+    @Override
+    public boolean isPending() {
+        return !index.isFixed() || !value.isFixed();
+    }
+
+    @Override
+    public Condition meaning() {
+        return cases(index, items, value);
+    }
+
+    static Condition cases(IntVar index, IntVar[] items, IntVar value) {
+        List<Condition> cases = new ArrayList<>();
+        for (long i = index.min(); i <= index.max(); i = index.next(i)) {
+            cases.add(Condition.all(
+                    new Condition.Member(index, Domain.range(i, i)),
+                    Linear.difference(value, items[(int) i - 1], Linear.Relation.EQUAL, Bound.ZERO)));
+        }
+        return new Condition.Any(cases);
+    }
+}

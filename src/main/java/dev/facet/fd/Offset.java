@@ -1,0 +1,42 @@
+package dev.facet.fd;
+
+/** Domain consistency for {@code x = y + offset}. */
+final class Offset extends Propagator {
+    private final IntVar x;
+    private final IntVar y;
+    private final Bound offset;
+
+    Offset(Network network, IntVar x, IntVar y, Bound offset) {
+        super(network, Event.DOMAIN, x, y);
+        this.x = x;
+        this.y = y;
+        this.offset = offset;
+        idempotent = true;
+    }
+
+    @Override
+    boolean propagate() {
+        return enforce(x, y, offset);
+    }
+
+    static boolean enforce(IntVar x, IntVar y, Bound offset) {
+        if (x.bits() != 0 && y.bits() != 0 && offset.isSmall()) {
+            return enforceOnWords(x, y, offset.longValue());
+        }
+        return x.restrict(y.domain().shift(offset)) && y.restrict(x.domain().shift(offset.negate()));
+    }
+
+    static boolean enforceOnWords(IntVar x, IntVar y, long offset) {
+        return x.restrictBits(y.bits(), y.min() + offset) && y.restrictBits(x.bits(), x.min() - offset);
+    }
+
+    @Override
+    boolean unified() {
+        return offset.is(0) || !x.representative().equals(y.representative());
+    }
+
+    @Override
+    public Condition meaning() {
+        return Linear.difference(x, y, Linear.Relation.EQUAL, offset);
+    }
+}

@@ -1,0 +1,67 @@
+package dev.facet.fd;
+
+/** {@code x + y = z} on small variables: bounds consistency, and domain consistency once one of them is fixed. */
+final class Plus extends LinearPropagator {
+    private final IntVar x;
+    private final IntVar y;
+    private final IntVar z;
+
+    Plus(Network network, Linear linear, IntVar x, IntVar y, IntVar z) {
+        super(network, Event.DOMAIN, linear);
+        this.x = x;
+        this.y = y;
+        this.z = z;
+        idempotent = true;
+    }
+
+    @Override
+    boolean propagate() {
+        while (true) {
+            if (x.min() == x.max()) {
+                return shift(y, x.min());
+            }
+            if (y.min() == y.max()) {
+                return shift(x, y.min());
+            }
+            if (z.min() == z.max()) {
+                return mirror(x, y, z.lower()) && mirror(y, x, z.lower());
+            }
+            long before = width();
+            boolean consistent = z.setMin(x.min() + y.min())
+                    && z.setMax(x.max() + y.max())
+                    && x.setMin(z.min() - y.max())
+                    && x.setMax(z.max() - y.min())
+                    && y.setMin(z.min() - x.max())
+                    && y.setMax(z.max() - x.min());
+            if (!consistent || width() == before) {
+                return consistent;
+            }
+        }
+    }
+
+    private long width() {
+        return x.max() - x.min() + y.max() - y.min() + z.max() - z.min();
+    }
+
+    private boolean shift(IntVar addend, long offset) {
+        if (z.bits() != 0 && addend.bits() != 0) {
+            return Offset.enforceOnWords(z, addend, offset);
+        }
+        if (z.isInterval() && addend.isInterval()) {
+            return z.setMin(addend.min() + offset)
+                    && z.setMax(addend.max() + offset)
+                    && addend.setMin(z.min() - offset)
+                    && addend.setMax(z.max() - offset);
+        }
+        return Offset.enforce(z, addend, Bound.of(offset));
+    }
+
+    /** Keeps the values of x that are {@code total - y}. */
+    static boolean mirror(IntVar x, IntVar y, Bound total) {
+        if (x.bits() != 0 && y.bits() != 0 && total.isSmall()) {
+            long reversed = Long.reverse(y.bits()) >>> Long.numberOfLeadingZeros(y.bits());
+            return x.restrictBits(reversed, total.longValue() - y.max());
+        }
+        return x.restrict(y.domain().negate().shift(total));
+    }
+}

@@ -1,0 +1,80 @@
+package dev.facet.fd;
+
+/**
+ * {@link ReifiedLinear} for its commonest case, {@code x - y} against a constant on small variables. It enforces the
+ * constraint or its negation itself, so that search need not create propagators.
+ */
+final class ReifiedDifference extends Propagator {
+    private final Linear linear;
+    private final IntVar x;
+    private final IntVar y;
+    private final IntVar truth;
+    private final long constant;
+
+    ReifiedDifference(Network network, Linear linear, IntVar truth) {
+        super(network, ReifiedLinear.eventFor(linear), join(linear.variables, truth));
+        int positive = linear.coefficients[0].is(1) ? 0 : 1;
+        this.linear = linear;
+        this.truth = truth;
+        x = scope[positive];
+        y = scope[1 - positive];
+        constant = linear.constant.longValue();
+    }
+
+    @Override
+    boolean propagate() {
+        return linear.relation == Linear.Relation.AT_MOST
+                ? order()
+                : equality(linear.relation == Linear.Relation.EQUAL ? 1 : 0);
+    }
+
+    private boolean order() {
+        if (x.max() - y.min() <= constant) {
+            return retire() && truth.fix(1);
+        }
+        if (x.min() - y.max() > constant) {
+            return retire() && truth.fix(0);
+        }
+        if (truth.min() == 1) {
+            return x.setMax(y.max() + constant) && y.setMin(x.min() - constant);
+        }
+        return truth.max() == 1 || (x.setMin(y.min() + constant + 1) && y.setMax(x.max() - constant - 1));
+    }
+
+    private boolean equality(int ifEqual) {
+        if (!mayBeEqual()) {
+            return retire() && truth.fix(1L - ifEqual);
+        }
+        if (x.isFixed() && y.isFixed()) {
+            return truth.fix(ifEqual);
+        }
+        if (!truth.isFixed()) {
+            return true;
+        }
+        if (truth.min() == ifEqual) {
+            return Offset.enforce(x, y, linear.constant);
+        }
+        return x.isFixed() ? y.remove(x.min() - constant) : !y.isFixed() || x.remove(y.min() + constant);
+    }
+
+    private boolean mayBeEqual() {
+        if (y.bits() != 0) {
+            return (x.window(y.min() + constant) & y.bits()) != 0;
+        }
+        if (x.bits() != 0) {
+            return (y.window(x.min() - constant) & x.bits()) != 0;
+        }
+        return constant == 0 ? x.intersects(y) : x.min() - y.max() <= constant && constant <= x.max() - y.min();
+    }
+
+    @Override
+    boolean unified() {
+        network.setSource(source);
+        return !linear.hasUnifiedVariables() || (retire() && ReifiedLinear.post(network, linear.simplify(), truth));
+    }
+
+    @Override
+    public Condition meaning() {
+        return new Condition.Iff(truth, linear);
+    }
+}

@@ -1,0 +1,215 @@
+package dev.facet.fd;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Depth-first labeling with binary choices, on an explicit stack.
+ *
+ * <p>The stack holds the choices whose second branch is still to be tried, each with the trail mark to return to.
+ * Between two calls of {@link #next} the caller may change anything, provided it undoes the trail no further than to
+ * where the search left it.
+ */
+public final class Search {
+    /** Why {@link #next} returned. */
+    public enum Outcome {
+        /** All the variables are fixed. */
+        SOLUTION,
+        /** A watched variable was fixed. {@link #below} searches under this node; {@link #next} skips it. */
+        PAUSED,
+        /** Nothing is left to try. The caller must undo the trail. */
+        EXHAUSTED
+    }
+
+    private static final int PLAUSIBILITY_THRESHOLD = 8;
+
+    private final Network network;
+    private final IntVar[] variables;
+    private final Strategy strategy;
+    private final Predicate<IntVar> watched;
+    private final @Nullable Incumbent incumbent;
+    private final List<Choice> stack = new ArrayList<>();
+    private int depth;
+    private boolean started;
+    private Box box;
+
+    /** Every variable before this position is fixed. */
+    private int first;
+
+    /** The variable whose values are being enumerated. */
+    private @Nullable IntVar current;
+
+    /** A choice with a branch left. It splits the box if it has no variable. Objects are reused at each depth. */
+    private static final class Choice {
+        int mark;
+        int first;
+
+        @Nullable
+        IntVar variable;
+
+        Bound value = Bound.ZERO;
+        boolean split;
+
+        @Nullable
+        Box box;
+    }
+
+    public Search(
+            Network network,
+            IntVar[] variables,
+            Strategy strategy,
+            Predicate<IntVar> watched,
+            @Nullable Incumbent incumbent) {
+        this.network = network;
+        this.variables = variables;
+        this.strategy = strategy;
+        this.watched = watched;
+        this.incumbent = incumbent;
+        box = Box.around(variables);
+    }
+
+    /** A search of the subtree at which this one has paused. */
+    public Search below() {
+        Search rest = new Search(network, variables, strategy, watched, incumbent);
+        rest.box = box;
+        rest.first = first;
+        rest.current = current;
+        return rest;
+    }
+
+    /** Whether a choice has a branch left. */
+    public boolean hasAlternatives() {
+        return depth > 0;
+    }
+
+    /** Makes the tests that are too dear for every step; false if there is no solution. */
+    public boolean isPlausible() {
+        if (variables.length < PLAUSIBILITY_THRESHOLD) {
+            return true;
+        }
+        Set<Propagator> seen = new HashSet<>();
+        for (IntVar x : variables) {
+            for (int i = 0; i < x.onFixed.size; i++) {
+                Propagator propagator = x.onFixed.items[i];
+                if (propagator.scope.length >= PLAUSIBILITY_THRESHOLD
+                        && seen.add(propagator)
+                        && !propagator.isPlausible()) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    public Outcome next() {
+        return next(Long.MAX_VALUE);
+    }
+
+    /** Like {@link #next()}, but pauses after the given number of branches at the latest. */
+    public Outcome next(long branches) {
+        boolean alive = !started;
+        started = true;
+        for (long taken = 1; ; taken++) {
+            network.budget.tick();
+            int known;
+            if (alive) {
+                IntVar x = select();
+                if (x == null) {
+                    return Outcome.SOLUTION;
+                }
+                known = network.fixedCount();
+                alive = takeFirstBranch(x);
+            } else if (depth == 0) {
+                return Outcome.EXHAUSTED;
+            } else {
+                Choice choice = stack.get(--depth);
+                network.trail.undoTo(choice.mark);
+                known = network.fixedCount();
+                alive = takeSecondBranch(choice);
+            }
+            alive = alive && (incumbent == null || incumbent.demandImprovement()) && network.propagate();
+            if (!alive) {
+                network.discardWork();
+            }
+            if (taken >= branches || (alive && fixedWatchedSince(known))) {
+                return Outcome.PAUSED;
+            }
+        }
+    }
+
+    private boolean fixedWatchedSince(int known) {
+        for (int i = known; i < network.fixedCount(); i++) {
+            if (watched.test(network.fixedVariable(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private @Nullable IntVar select() {
+        if (current != null && !current.isFixed()) {
+            return current;
+        }
+        while (first < variables.length && variables[first].isFixed()) {
+            first++;
+        }
+        if (first == variables.length) {
+            return null;
+        }
+        IntVar best = variables[first];
+        Strategy.Selection selection = strategy.selection();
+        if (selection != Strategy.Selection.LEFTMOST) {
+            for (int i = first + 1; i < variables.length; i++) {
+                if (!variables[i].isFixed() && selection.prefers(variables[i], best)) {
+                    best = variables[i];
+                }
+            }
+        }
+        return best;
+    }
+
+    private boolean takeFirstBranch(IntVar x) {
+        if (depth == stack.size()) {
+            stack.add(new Choice());
+        }
+        Choice choice = stack.get(depth++);
+        choice.mark = network.trail.mark();
+        choice.first = first;
+        if (box.isNeeded()) {
+            choice.variable = null;
+            choice.box = box;
+            return box.enter();
+        }
+        choice.variable = x;
+        Bound nearest = box.nearest(x);
+        choice.split = nearest == null && strategy.branching() == Strategy.Branching.BISECT;
+        if (choice.split) {
+            Bound middle = x.lower().add(x.upper()).truncateDivide(Bound.of(2));
+            choice.value = middle.equals(x.upper()) ? middle.add(-1) : middle;
+            return keepHalf(x, choice.value, strategy.ascending());
+        }
+        choice.value = nearest != null ? nearest : strategy.ascending() ? x.lower() : x.upper();
+        return x.isSmall() ? x.fix(choice.value.longValue()) : x.fix(choice.value);
+    }
+
+    private boolean takeSecondBranch(Choice choice) {
+        first = choice.first;
+        IntVar x = choice.variable;
+        current = strategy.branching() == Strategy.Branching.ENUMERATE ? x : null;
+        if (x == null) {
+            Box searched = Objects.requireNonNull(choice.box);
+            box = searched.grow();
+            return searched.exclude(network);
+        }
+        return choice.split ? keepHalf(x, choice.value, !strategy.ascending()) : x.remove(choice.value);
+    }
+
+    private static boolean keepHalf(IntVar x, Bound middle, boolean lower) {
+        return lower ? x.restrict(Bound.INF, middle) : x.restrict(middle.add(1), Bound.SUP);
+    }
+}

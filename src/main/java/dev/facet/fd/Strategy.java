@@ -1,0 +1,40 @@
+package dev.facet.fd;
+
+/** How a {@link Search} picks the next variable, orders its values and splits its domain. */
+public record Strategy(Selection selection, boolean ascending, Branching branching) {
+    public static final Strategy DEFAULT = new Strategy(Selection.LEFTMOST, true, Branching.STEP);
+    public static final Strategy FIRST_FAIL = new Strategy(Selection.SMALLEST_DOMAIN, true, Branching.STEP);
+
+    /** Which variable to branch on; ties go to the leftmost. */
+    public enum Selection {
+        LEFTMOST,
+        SMALLEST_DOMAIN,
+        SMALLEST_DOMAIN_MOST_CONSTRAINED,
+        LEAST_LOWER_BOUND,
+        GREATEST_UPPER_BOUND;
+
+        boolean prefers(IntVar x, IntVar best) {
+            return switch (this) {
+                case LEFTMOST -> false;
+                case SMALLEST_DOMAIN -> x.size() < best.size();
+                case SMALLEST_DOMAIN_MOST_CONSTRAINED ->
+                    x.size() < best.size()
+                            || (x.size() == best.size()
+                                    && x.propagators().size()
+                                            > best.propagators().size());
+                case LEAST_LOWER_BOUND -> x.lower().isBelow(best.lower());
+                case GREATEST_UPPER_BOUND -> best.upper().isBelow(x.upper());
+            };
+        }
+    }
+
+    /** The alternatives at a choice. */
+    public enum Branching {
+        /** A value, or else not that value and a fresh choice of variable. */
+        STEP,
+        /** Each value of the same variable in turn. */
+        ENUMERATE,
+        /** One half of the range, or else the other. */
+        BISECT
+    }
+}

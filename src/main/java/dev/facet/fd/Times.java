@@ -1,0 +1,85 @@
+package dev.facet.fd;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** {@code x * y = z}: bounds consistency for each combination of signs, and a scaling once a factor is fixed. */
+final class Times extends Operation {
+    private static final long HALF_WORD = 1L << 30;
+
+    Times(Network network, IntVar x, IntVar y, IntVar z) {
+        super(network, Event.DOMAIN, Operator.TIMES, x, y, z);
+    }
+
+    @Override
+    boolean narrow() {
+        if (x.isFixed() || y.isFixed()) {
+            return x.isFixed() ? scale(x.lower(), y) : scale(y.lower(), x);
+        }
+        if (x.min() >= 0 && y.min() >= 0 && x.max() <= HALF_WORD && y.max() <= HALF_WORD) {
+            return z.setMin(x.min() * y.min()) && z.setMax(x.max() * y.max()) && divide(x, y) && divide(y, x);
+        }
+        Cases cases = new Cases();
+        Range zero = new Range(Bound.ZERO, Bound.ZERO);
+        if (z.contains(0)) {
+            cases.add(x.contains(0) ? zero : Range.EMPTY, Range.of(y), zero);
+            cases.add(Range.of(x), y.contains(0) ? zero : Range.EMPTY, zero);
+        }
+        for (int signX = -1; signX <= 1; signX += 2) {
+            for (int signY = -1; signY <= 1; signY += 2) {
+                addQuadrant(cases, signX, signY);
+            }
+        }
+        return cases.enforce();
+    }
+
+    private boolean scale(Bound factor, IntVar other) {
+        return factor.is(0) ? retire() && z.fix(0) : Scaling.enforce(z, factor, other, Bound.ZERO);
+    }
+
+    private boolean divide(IntVar factor, IntVar other) {
+        return (z.min() == 0 || factor.setMin((z.min() - 1) / other.max() + 1))
+                && (other.min() == 0 || factor.setMax(z.max() / other.min()));
+    }
+
+    private void addQuadrant(Cases cases, int signX, int signY) {
+        Range a = Range.of(x, signX, 1);
+        Range b = Range.of(y, signY, 1);
+        if (a.isEmpty() || b.isEmpty()) {
+            return;
+        }
+        Range c = Range.of(z, signX * signY, 1)
+                .within(a.low().multiply(b.low()), a.high().multiply(b.high()));
+        if (!c.isEmpty()) {
+            cases.add(factor(a, b, c).times(signX), factor(b, a, c).times(signY), c.times(signX * signY));
+        }
+    }
+
+    private static Range factor(Range own, Range other, Range product) {
+        return own.within(
+                product.low().ceilingDivide(other.high()), product.high().floorDivide(other.low()));
+    }
+
+    @Override
+    boolean unified() {
+        if (!x.representative().equals(y.representative())) {
+            return true;
+        }
+        network.setSource(source);
+        return retire() && network.post(new Square(network, x, z));
+    }
+
+    @Override
+    public List<IntVar> obstacles() {
+        return List.of(x.size() <= y.size() ? x : y);
+    }
+
+    @Override
+    public @Nullable Condition meaning() {
+        if (!x.isFixed() && !y.isFixed()) {
+            return null;
+        }
+        Sum product = x.isFixed() ? new Sum().add(x.lower(), y) : new Sum().add(y.lower(), x);
+        return product.add(-1, z).toZero(Linear.Relation.EQUAL);
+    }
+}

@@ -1,0 +1,36 @@
+package dev.facet.fd;
+
+import dev.facet.state.Trail;
+import dev.facet.state.Undoable;
+import java.util.Arrays;
+import java.util.Collection;
+
+/** A list that grows at its end and shrinks again on backtracking. */
+final class TrailedList implements Undoable {
+    private static final Propagator[] NONE = {};
+
+    Propagator[] items = NONE;
+    int size;
+
+    void add(Propagator propagator, Trail trail) {
+        if (size == items.length) {
+            items = Arrays.copyOf(items, Math.max(4, 2 * size));
+        }
+        items[size++] = propagator;
+        trail.push(this);
+    }
+
+    @Override
+    public void undo() {
+        size--;
+        Arrays.fill(items, size, size + 1, null);
+    }
+
+    void addActiveTo(Collection<Propagator> result) {
+        for (int i = 0; i < size; i++) {
+            if (items[i].active) {
+                result.add(items[i]);
+            }
+        }
+    }
+}
