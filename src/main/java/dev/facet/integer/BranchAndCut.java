@@ -1,0 +1,196 @@
+package dev.facet.integer;
+
+import dev.facet.integer.OpenNodes.Node;
+import dev.facet.state.Budget;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fast procedure: branching on variables, with cuts at the root and a float {@link Guide} at every node.
+ *
+ * <p>A node is discarded only on a proof, by {@link BoundPropagation}, {@link DualBound} or {@link ExactNode}, and only
+ * the last of them accepts solutions. The search ends if the integer variables are bounded. It gives up when they grow
+ * too large for floats.
+ */
+final class BranchAndCut {
+    private static final long LARGEST_TABLEAU = 12_000_000;
+    private static final double TIE = 1e-6;
+
+    private final Incumbent incumbent;
+    private final Budget budget;
+    private final List<FloatRow> rows = new ArrayList<>();
+    private final Box box;
+    private final BoundPropagation propagation;
+    private final GuideCost cost;
+    private final DualBound proof;
+    private final ExactNode exact;
+    private final OpenNodes open;
+    private final double[] rootValues;
+    private final double[] rootDuals;
+    private final Guide guide;
+    private final BranchingRule rule;
+    private int rootMark;
+    /** Only solutions whose objective is at most this matter. */
+    private double cutoff = Double.POSITIVE_INFINITY;
+
+    private double rootCutoff = Double.POSITIVE_INFINITY;
+    private boolean exhausted;
+    private boolean stuck;
+
+    /** The relaxation of the problem must not be unbounded. */
+    BranchAndCut(Problem problem, Incumbent incumbent, Budget budget) {
+        this.incumbent = incumbent;
+        this.budget = budget;
+        for (Row row : problem.rows()) {
+            rows.add(FloatRow.of(row, problem));
+        }
+        FloatRow objective = FloatRow.of(new Row(problem.objective(), Range.ALL), problem);
+        box = new Box(problem);
+        propagation = new BoundPropagation(rows, objective, box);
+        exhausted = !propagation.runAll();
+        cost = new GuideCost(objective, box);
+        proof = new DualBound(objective, box);
+        exact = new ExactNode(problem, box, incumbent, budget);
+        guide = rootGuide();
+        rootValues = guide.values.clone();
+        rootDuals = guide.duals();
+        rule = new BranchingRule(box, propagation, guide, cost, budget);
+        rootMark = box.mark();
+        open = new OpenNodes(cost.scale == 0);
+        if (!exhausted) {
+            expand(null);
+        }
+    }
+
+    /** Whether the tableau fits in memory and the coefficients in floats. */
+    static boolean suits(Problem problem) {
+        boolean moderate = isModerate(problem.objective());
+        for (Row row : problem.rows()) {
+            moderate &= isModerate(row.form());
+        }
+        return moderate && (long) problem.size() * problem.rows().size() <= LARGEST_TABLEAU;
+    }
+
+    private static boolean isModerate(Form form) {
+        for (int i = 0; i < form.size(); i++) {
+            if (Math.abs(Math.getExponent(form.coefficient(i).doubleValue())) > 100) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    boolean isStuck() {
+        return stuck;
+    }
+
+    /** Searches so many more nodes; true if the incumbent is then known to be optimal, or none to exist. */
+    boolean run(long nodes) {
+        for (long count = 0; count < nodes && !stuck && !isFinished(); count++) {
+            budget.tick();
+            visit(open.take(cutoff));
+        }
+        return isFinished();
+    }
+
+    private boolean isFinished() {
+        return incumbent.isFinal() || exhausted || (open.isEmpty() && !stuck);
+    }
+
+    private Guide rootGuide() {
+        Guide plain = new Guide(rows, cost, new BitSet(), budget);
+        boolean optimal = !exhausted && plain.solve(box, cutoff, pivotLimit()) == Guide.Status.OPTIMAL;
+        return optimal && cost.scale > 0 ? new CuttingPlanes(rows, cost, box, budget).strengthen(plain) : plain;
+    }
+
+    private int pivotLimit() {
+        return 200 + 10 * (rows.size() + box.size());
+    }
+
+    private void visit(Node node) {
+        box.undoTo(rootMark);
+        updateCutoff();
+        if (cutoff < rootCutoff) {
+            rootCutoff = cutoff;
+            exhausted = proof.prove(guide.rows(), rootDuals) > cutoff;
+            proof.fixByReducedCosts(cutoff);
+            exhausted |= !propagation.runAll();
+            rootMark = box.mark();
+        }
+        if (!exhausted && node.bound() <= cutoff && box.apply(node.parent()) && !expand(node)) {
+            rule.noteFailure(node.column());
+        }
+    }
+
+    private void updateCutoff() {
+        double latest = Outward.upper(incumbent.better().upper());
+        if (latest < cutoff) {
+            cutoff = latest;
+            propagation.setCutoff(cutoff);
+        }
+    }
+
+    /** Takes the branch of a node, or starts at the root, and then either branches again or returns false. */
+    private boolean expand(@Nullable Node node) {
+        int mark = box.mark();
+        if (node != null
+                && !(box.branch(node.column(), Math.floor(node.value()), node.up()) && propagation.runSince(mark))) {
+            return false;
+        }
+        guide.refreshIfOld();
+        Guide.Status status = guide.solve(box, cutoff, pivotLimit());
+        double bound = provenBound(status);
+        if (status != Guide.Status.OPTIMAL && bound <= cutoff && bound < Double.POSITIVE_INFINITY) {
+            guide.refresh();
+            status = guide.solve(box, Double.POSITIVE_INFINITY, pivotLimit());
+            bound = provenBound(status);
+        }
+        if (node != null && status != Guide.Status.INFEASIBLE) {
+            rule.pseudoCosts.record(node.column(), node.up(), node.value(), guide.objective() - node.estimate());
+        }
+        if (bound > cutoff || bound == Double.POSITIVE_INFINITY) {
+            return false;
+        }
+        int column = -1;
+        if (status == Guide.Status.OPTIMAL && !isTooCloseToCall()) {
+            column = rule.select(cutoff);
+            if (column < 0) {
+                exact.tryRounding(guide.values);
+                updateCutoff();
+            }
+        }
+        if (column < 0) {
+            ExactNode.Split split = bound > cutoff || incumbent.isFinal() ? null : exact.settle();
+            return split != null && branch(node, mark, split.column(), split.floor() + 0.5, bound);
+        }
+        int unfixed = box.mark();
+        proof.fixByReducedCosts(cutoff);
+        return propagation.runSince(unfixed) && branch(node, mark, column, guide.values[column], bound);
+    }
+
+    private double provenBound(Guide.Status status) {
+        if (status == Guide.Status.INFEASIBLE && proof.refutes(guide.rows(), guide.ray())) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return cost.scale == 0 ? Double.NEGATIVE_INFINITY : proof.prove(guide.rows(), guide.duals());
+    }
+
+    /** Whether the node seems no better than the incumbent, though that could not be proved. */
+    private boolean isTooCloseToCall() {
+        double margin = TIE * cost.scale;
+        return guide.objective() > cutoff + (incumbent.movesInSteps() ? 100 * margin : -margin);
+    }
+
+    /** Goes first in the direction in which the variable has moved since the root. */
+    private boolean branch(@Nullable Node node, int mark, int column, double value, double bound) {
+        stuck |= !(Math.abs(value) < Box.LARGEST);
+        Box.Patch patch = box.patchSince(mark, node == null ? null : node.parent());
+        boolean up = value - Math.floor(value) + (value - rootValues[column]) > 0.4;
+        open.add(
+                new Node(patch, column, value, up, bound, guide.objective()),
+                new Node(patch, column, value, !up, bound, guide.objective()));
+        return true;
+    }
+}

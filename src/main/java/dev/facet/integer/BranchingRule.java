@@ -1,0 +1,105 @@
+package dev.facet.integer;
+
+import dev.facet.state.Budget;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reliability branching, after Achterberg, Koch and Martin: the variable with the best pseudo-costs, where those with
+ * too short a history are first tried out with a few pivots. Without an objective, the variable that has failed most.
+ */
+final class BranchingRule {
+    private static final double INTEGRAL = 1e-6;
+    private static final int TRIAL_PIVOTS = 30;
+    private static final int LOOKAHEAD = 6;
+    private static final long LARGEST_COPIED_TABLEAU = 1_000_000;
+
+    final PseudoCosts pseudoCosts;
+    private final Box box;
+    private final BoundPropagation propagation;
+    private final Guide guide;
+    private final @Nullable Guide scratch;
+    private final double[] failures;
+    private final boolean hasObjective;
+
+    BranchingRule(Box box, BoundPropagation propagation, Guide guide, GuideCost cost, Budget budget) {
+        this.box = box;
+        this.propagation = propagation;
+        this.guide = guide;
+        pseudoCosts = new PseudoCosts(box.size());
+        failures = new double[box.size()];
+        hasObjective = cost.scale > 0;
+        boolean affordable = (long) guide.rows().size() * box.size() <= LARGEST_COPIED_TABLEAU;
+        scratch = hasObjective && affordable ? new Guide(guide.rows(), cost, new BitSet(), budget) : null;
+    }
+
+    static boolean isFractional(double value) {
+        return Math.abs(value - Math.rint(value)) > INTEGRAL;
+    }
+
+    void noteFailure(int column) {
+        failures[column]++;
+    }
+
+    /** A variable that is fractional at the guide's optimum, or -1. */
+    int select(double cutoff) {
+        List<Integer> fractional = new ArrayList<>();
+        for (int column = 0; column < box.size(); column++) {
+            double value = guide.values[column];
+            if (box.integer[column] && isFractional(value) && box.lower[column] < value && value < box.upper[column]) {
+                fractional.add(column);
+            }
+        }
+        fractional.sort(Comparator.comparingDouble(column -> -score(column)));
+        int best = -1;
+        double bestScore = -1;
+        for (int i = 0, idle = 0; i < fractional.size() && idle < LOOKAHEAD; i++, idle++) {
+            int column = fractional.get(i);
+            double score = score(column);
+            if (scratch != null && !pseudoCosts.isReliable(column)) {
+                double down = trial(scratch, column, false, cutoff);
+                double up = trial(scratch, column, true, cutoff);
+                if (Double.isInfinite(down + up)) {
+                    return column;
+                }
+                score = pseudoCosts.score(down, up);
+            }
+            if (score > bestScore) {
+                best = column;
+                bestScore = score;
+                idle = 0;
+            }
+        }
+        return best;
+    }
+
+    private double score(int column) {
+        double fraction = guide.values[column] - Math.floor(guide.values[column]);
+        if (!hasObjective) {
+            return failures[column] + fraction;
+        }
+        return pseudoCosts.score(
+                pseudoCosts.estimate(column, false, fraction), pseudoCosts.estimate(column, true, 1 - fraction));
+    }
+
+    /** How far a branch seems to raise the objective; infinite if it seems to be a dead end. */
+    private double trial(Guide trial, int column, boolean up, double cutoff) {
+        double value = guide.values[column];
+        int mark = box.mark();
+        Guide.Status status = Guide.Status.INFEASIBLE;
+        if (box.branch(column, Math.floor(value), up) && propagation.runSince(mark)) {
+            trial.copyFrom(guide);
+            status = trial.solve(box, cutoff, TRIAL_PIVOTS);
+        }
+        box.undoTo(mark);
+        if (status == Guide.Status.INFEASIBLE) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double gain = trial.objective() - guide.objective();
+        pseudoCosts.record(column, up, value, gain);
+        return trial.objective() > cutoff ? Double.POSITIVE_INFINITY : gain;
+    }
+}

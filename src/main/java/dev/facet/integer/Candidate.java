@@ -1,0 +1,13 @@
+package dev.facet.integer;
+
+import dev.facet.number.DeltaRational;
+import dev.facet.number.Rational;
+import java.util.List;
+
+/**
+ * A solution, which stands for a family of them where bounds are strict.
+ *
+ * @param value the objective, with an infinitesimal part if the family only approaches it
+ * @param limit the point that the family approaches
+ */
+record Candidate(DeltaRational value, List<Rational> point, List<Rational> limit) {}

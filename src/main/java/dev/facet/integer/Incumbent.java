@@ -1,0 +1,54 @@
+package dev.facet.integer;
+
+import dev.facet.number.DeltaRational;
+import dev.facet.number.Rational;
+import org.jspecify.annotations.Nullable;
+
+/** The best solution so far, which all searches of one problem share. */
+final class Incumbent {
+    private final Form objective;
+    /** The objective is a multiple of this in every solution; zero if nothing like that is known. */
+    private final Rational step;
+
+    private @Nullable Candidate best;
+    private Range better = Range.ALL;
+
+    Incumbent(Problem problem) {
+        objective = problem.objective();
+        step = objective.isOver(problem::isInteger) ? objective.content() : Rational.ZERO;
+    }
+
+    @Nullable
+    Candidate best() {
+        return best;
+    }
+
+    /** The values of the objective that would be an improvement. */
+    Range better() {
+        return better;
+    }
+
+    boolean movesInSteps() {
+        return !step.isZero();
+    }
+
+    /** Whether any solution will do and there is one. */
+    boolean isFinal() {
+        return best != null && objective.size() == 0;
+    }
+
+    boolean isImprovedBy(DeltaRational value) {
+        return better.upper() == null
+                || value.value().compareTo(better.upper().value()) < 0
+                || (better.upper().isRational() && value.equals(better.upper()));
+    }
+
+    void offer(Candidate candidate) {
+        if (isImprovedBy(candidate.value())) {
+            best = candidate;
+            Rational value = candidate.value().value();
+            boolean reachable = movesInSteps() || !candidate.value().isRational();
+            better = reachable ? Range.atMost(value.subtract(step)) : Range.below(value);
+        }
+    }
+}

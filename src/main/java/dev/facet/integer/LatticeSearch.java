@@ -1,0 +1,156 @@
+package dev.facet.integer;
+
+import dev.facet.number.DeltaRational;
+import dev.facet.number.Rational;
+import dev.facet.state.Budget;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The complete procedure: exact best-first branch-and-bound on the directions of a {@link BoundedLattice}. Given enough
+ * effort it ends on every problem whose relaxation has an infimum, whatever the size of the numbers.
+ *
+ * <p>An optimum is sought in windows of the objective, from below. A window makes the objective a bounded form, and a
+ * narrow one makes it a thin direction, so the window shrinks when a search runs out of effort and grows when one
+ * proves it empty.
+ */
+final class LatticeSearch {
+    private static final Rational SHRINK = Rational.of(1, 16);
+    private static final Rational GROW = Rational.of(8);
+
+    /** A part of the polyhedron, the least objective there, and the direction to split it on, if it needs splitting. */
+    private record Node(
+            List<Range> ranges,
+            DeltaRational bound,
+            long serial,
+            int direction,
+            DeltaRational value,
+            @Nullable Candidate leaf) {}
+
+    private final Problem problem;
+    private final Incumbent incumbent;
+    private final Budget budget;
+    private long effortLeft;
+    /** No solution has a smaller objective. */
+    private @Nullable Rational floor;
+
+    private @Nullable Rational span;
+
+    LatticeSearch(Problem problem, Incumbent incumbent, Budget budget) {
+        this.problem = problem;
+        this.incumbent = incumbent;
+        this.budget = budget;
+    }
+
+    /** Searches about so many nodes; true if the incumbent is then known to be optimal, or none to exist. */
+    boolean run(long effort) {
+        effortLeft = effort;
+        if (incumbent.best() == null) {
+            Candidate first = search(problem.withoutObjective());
+            if (first == null) {
+                return effortLeft >= 0;
+            }
+            incumbent.offer(new Candidate(
+                    DeltaRational.of(problem.objective().valueAt(first.point())), first.point(), first.point()));
+        }
+        return incumbent.isFinal() || optimise();
+    }
+
+    private boolean optimise() {
+        DeltaRational cutoff = incumbent.better().upper();
+        assert cutoff != null;
+        Rational low = floor != null ? floor : relaxedInfimum();
+        Rational width = span != null ? span : cutoff.value().subtract(low);
+        while (true) {
+            Range window = Range.between(low, low.add(width)).intersect(incumbent.better());
+            effortLeft -= problem.size();
+            Candidate found =
+                    search(problem.withRow(new Row(problem.objective(), window).normalised(problem::isInteger)));
+            if (found != null) {
+                incumbent.offer(found);
+                return true;
+            }
+            if (effortLeft < 0) {
+                floor = low;
+                span = width.multiply(SHRINK);
+                return false;
+            }
+            low = low.add(width);
+            width = width.multiply(GROW);
+            if (low.compareTo(cutoff.value()) >= 0) {
+                return true;
+            }
+        }
+    }
+
+    private Rational relaxedInfimum() {
+        ExactRelaxation relaxation = new ExactRelaxation(problem, budget);
+        relaxation.optimise();
+        return relaxation.objective().value();
+    }
+
+    /** The best solution of a problem whose objective is bounded on both sides; null if none, or out of effort. */
+    private @Nullable Candidate search(Problem part) {
+        ExactRelaxation relaxation = new ExactRelaxation(part, budget);
+        if (!relaxation.isFeasible()) {
+            return null;
+        }
+        BoundedLattice lattice = new BoundedLattice(part, relaxation, budget);
+        List<Form> directions = lattice.directions();
+        PriorityQueue<Node> open =
+                new PriorityQueue<>(Comparator.comparing(Node::bound).thenComparingLong(Node::serial));
+        evaluate(directions.stream().map(direction -> Range.ALL).toList(), directions, relaxation, open);
+        for (Node node = open.poll(); node != null; node = open.poll()) {
+            Candidate leaf = node.leaf;
+            if (leaf != null) {
+                List<Rational> point = lattice.complete(leaf.point());
+                return new Candidate(
+                        leaf.value(),
+                        point,
+                        leaf.limit().equals(leaf.point()) ? point : lattice.complete(leaf.limit()));
+            }
+            if (effortLeft < 0) {
+                return null;
+            }
+            Rational below = node.value.floor();
+            List<Range> halves = List.of(Range.atMost(below), Range.atLeast(below.add(Rational.ONE)));
+            int nearer = Diophantine.nearestInteger(node.value.value()).equals(below) ? 0 : 1;
+            for (Range half : List.of(halves.get(1 - nearer), halves.get(nearer))) {
+                List<Range> ranges = new ArrayList<>(node.ranges);
+                ranges.set(node.direction, ranges.get(node.direction).intersect(half));
+                evaluate(ranges, directions, relaxation, open);
+            }
+        }
+        return null;
+    }
+
+    /** Solves the relaxation of a part and queues it. Among equal bounds, the newest node comes first. */
+    private void evaluate(
+            List<Range> ranges, List<Form> directions, ExactRelaxation relaxation, PriorityQueue<Node> open) {
+        budget.tick();
+        effortLeft--;
+        int mark = relaxation.mark();
+        boolean feasible = true;
+        for (int i = 0; i < ranges.size() && feasible; i++) {
+            feasible = ranges.get(i).equals(Range.ALL) || relaxation.restrict(directions.get(i), ranges.get(i));
+        }
+        if (feasible && relaxation.optimise()) {
+            open.add(nodeAt(ranges, directions, relaxation));
+        }
+        relaxation.undoTo(mark);
+    }
+
+    private Node nodeAt(List<Range> ranges, List<Form> directions, ExactRelaxation relaxation) {
+        DeltaRational bound = relaxation.objective();
+        for (int i = 0; i < directions.size(); i++) {
+            DeltaRational value = relaxation.value(directions.get(i));
+            if (!value.isInteger()) {
+                return new Node(ranges, bound, effortLeft, i, value, null);
+            }
+        }
+        return new Node(ranges, bound, Long.MIN_VALUE, -1, bound, relaxation.candidate());
+    }
+}

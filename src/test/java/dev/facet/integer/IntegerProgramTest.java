@@ -1,0 +1,183 @@
+package dev.facet.integer;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.facet.number.DeltaRational;
+import dev.facet.number.Rational;
+import dev.facet.state.Budget;
+import dev.facet.state.Interruption;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class IntegerProgramTest {
+    private static final int SEEDS = Integer.getInteger("seeds", 500);
+
+    @Test
+    void agreesWithEnumerationInABox() {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Problem problem = RandomProblems.boxed(new Random(seed));
+            assertOutcome(RandomProblems.optimum(problem), problem, seed);
+        }
+    }
+
+    @Test
+    void agreesWithEnumerationWhenNoVariableIsBounded() {
+        for (int seed = 0; seed < SEEDS / 4; seed++) {
+            Random random = new Random(seed);
+            Problem problem = RandomProblems.boxed(random);
+            assertOutcome(RandomProblems.optimum(problem), RandomProblems.sheared(problem, random), seed);
+        }
+    }
+
+    @Test
+    void branchAndCutAloneAgreesWithEnumeration() {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Problem problem = withoutEmptyRows(RandomProblems.boxed(new Random(seed)));
+            Incumbent incumbent = new Incumbent(problem);
+            assertTrue(new BranchAndCut(problem, incumbent, new Budget()).run(100_000));
+            assertBest(RandomProblems.optimum(problem), problem, incumbent.best(), seed);
+        }
+    }
+
+    @Test
+    void latticeSearchAloneAgreesWithEnumeration() {
+        for (int seed = 0; seed < SEEDS / 2; seed++) {
+            Random random = new Random(seed);
+            Problem boxed = withoutEmptyRows(RandomProblems.boxed(random));
+            Problem problem = seed % 2 == 0 ? boxed : RandomProblems.sheared(boxed, random);
+            Incumbent incumbent = new Incumbent(problem);
+            LatticeSearch search = new LatticeSearch(problem, incumbent, new Budget());
+            for (long effort = 1; !search.run(effort); effort *= 2) {
+                assertTrue(effort < 1 << 16, "seed " + seed);
+            }
+            assertBest(RandomProblems.optimum(boxed), problem, incumbent.best(), seed);
+        }
+    }
+
+    @Test
+    void knapsacksAgreeWithDynamicProgramming() {
+        for (int seed = 0; seed < SEEDS / 20; seed++) {
+            Random random = new Random(seed);
+            IntegerProgram program = new IntegerProgram(new Budget());
+            Form.Builder weight = new Form.Builder();
+            Form.Builder loss = new Form.Builder();
+            int[] best = new int[700];
+            for (int item = 0; item < 30; item++) {
+                int w = random.nextInt(20, 80);
+                int profit = w + random.nextInt(15);
+                program.add(Form.of(program.addVariable(true)), Range.between(Rational.ZERO, Rational.ONE));
+                weight.add(Rational.of(w), item);
+                loss.add(Rational.of(-profit), item);
+                for (int room = best.length - 1; room >= w; room--) {
+                    best[room] = Math.max(best[room], best[room - w] + profit);
+                }
+            }
+            program.add(weight.build(), Range.atMost(Rational.of(best.length - 1)));
+            assertEquals(Rational.of(-best[best.length - 1]), valueOf(program.minimize(loss.build())));
+        }
+    }
+
+    @Test
+    void anUnboundedRelaxationIsUnboundedOnlyWithASolution() {
+        IntegerProgram program = integers(3, new Budget());
+        program.add(form(2, -3, 0), Range.exactly(Rational.ONE));
+        assertInstanceOf(Outcome.Unbounded.class, program.minimize(form(1, 0, 0)));
+        program.add(form(0, 1, -2), Range.exactly(Rational.ZERO));
+        assertInstanceOf(Outcome.Infeasible.class, program.minimize(form(1, 0, 0)));
+    }
+
+    @Test
+    void findsTheLargestAmountThatTwoCoinsCannotPay() {
+        long a = 1_000_000_007;
+        long b = 1_000_000_009;
+        for (long amount = a * b - a - b; amount <= a * b - a - b + 1; amount++) {
+            IntegerProgram program = integers(2, new Budget());
+            program.add(form(1, 0), Range.atLeast(Rational.ZERO));
+            program.add(form(0, 1), Range.atLeast(Rational.ZERO));
+            program.add(form(a, b), Range.exactly(Rational.of(amount)));
+            assertEquals(amount > a * b - a - b, program.solve() instanceof Outcome.Found);
+        }
+    }
+
+    @Test
+    void minimisesAlongAThinDirection() {
+        IntegerProgram program = integers(2, new Budget());
+        Form thin = form(1_000_000_000_039L, -999_999_999_989L);
+        program.add(thin, Range.atLeast(Rational.of(1, 2)));
+        assertEquals(Rational.ONE, valueOf(program.minimize(thin)));
+    }
+
+    @Test
+    void stopsAtItsEffortAndAtACancellation() {
+        Budget budget = new Budget();
+        IntegerProgram program = integers(60, budget);
+        Random random = new Random(1);
+        for (int variable = 0; variable < 60; variable++) {
+            program.add(Form.of(variable), Range.between(Rational.ZERO, Rational.ONE));
+        }
+        for (int row = 0; row < 7; row++) {
+            program.add(form(random.longs(60, 1, 100).toArray()), Range.exactly(Rational.of(1500)));
+        }
+        program.limitEffort(100);
+        assertInstanceOf(Outcome.Unknown.class, program.solve());
+        program.limitEffort(Long.MAX_VALUE);
+        budget.cancel();
+        assertThrows(Interruption.class, program::solve);
+    }
+
+    private static void assertOutcome(DeltaRational expected, Problem problem, int seed) {
+        Outcome outcome = RandomProblems.programOf(problem).minimize(problem.objective());
+        if (expected == null) {
+            assertInstanceOf(Outcome.Infeasible.class, outcome, "seed " + seed);
+            return;
+        }
+        Outcome.Found found = assertInstanceOf(Outcome.Found.class, outcome, "seed " + seed);
+        assertEquals(expected.value(), found.value(), "seed " + seed);
+        assertEquals(expected.isRational(), found.attained(), "seed " + seed);
+        assertEquals(
+                found.attained(), problem.objective().valueAt(found.point()).equals(found.value()), "seed " + seed);
+        assertTrue(problem.isSolvedBy(found.point()), "seed " + seed);
+    }
+
+    private static void assertBest(DeltaRational expected, Problem problem, Candidate best, int seed) {
+        if (expected == null) {
+            assertNull(best, "seed " + seed);
+        } else {
+            assertEquals(expected.value(), best.value().value(), "seed " + seed);
+            assertEquals(expected.isRational(), best.value().isRational(), "seed " + seed);
+            assertTrue(problem.isSolvedBy(best.point()), "seed " + seed);
+        }
+    }
+
+    static Problem withoutEmptyRows(Problem problem) {
+        return new Problem(
+                problem.integers(),
+                problem.bounds(),
+                problem.rows().stream().filter(row -> row.form().size() > 0).toList(),
+                problem.objective());
+    }
+
+    private static Rational valueOf(Outcome outcome) {
+        return assertInstanceOf(Outcome.Found.class, outcome).value();
+    }
+
+    private static IntegerProgram integers(int count, Budget budget) {
+        IntegerProgram program = new IntegerProgram(budget);
+        for (int i = 0; i < count; i++) {
+            program.addVariable(true);
+        }
+        return program;
+    }
+
+    private static Form form(long... coefficients) {
+        Form.Builder form = new Form.Builder();
+        for (int i = 0; i < coefficients.length; i++) {
+            form.add(Rational.of(coefficients[i]), i);
+        }
+        return form.build();
+    }
+}
