@@ -272,6 +272,7 @@ public final class SatSolver {
         }
         order.decay();
         schedule.countConflict();
+        budget.effort().countConflict();
     }
 
     /** A theory's explanation becomes an unwatched clause, which lasts until the arena is next compacted. */

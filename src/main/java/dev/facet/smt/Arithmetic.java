@@ -139,6 +139,22 @@ final class Arithmetic implements Theory {
         return epsilon;
     }
 
+    /** Opens a scope in which the simplex may be changed at will; no literal may be assigned until it is closed. */
+    int openScratchScope() {
+        return boundTrail.mark();
+    }
+
+    void closeScratchScope(int mark) {
+        boundTrail.undoTo(mark);
+    }
+
+    /** In a scratch scope, drops the bounds of branches and cuts. */
+    void keepGivenBounds() {
+        for (int variable = 0; variable < terms.size(); variable++) {
+            simplex.replaceBounds(variable, atoms.bound(variable, false), atoms.bound(variable, true));
+        }
+    }
+
     @Override
     public void push() {
         levelMarks.add(boundTrail.mark());

@@ -1,5 +1,6 @@
 package dev.facet.smt;
 
+import dev.facet.integer.GivenBounds;
 import dev.facet.number.DeltaRational;
 import dev.facet.number.Rational;
 import dev.facet.sat.Literals;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The atoms of each simplex variable, as a ladder from the tightest upper bound to the loosest. A binary clause leads
  * from each rung to the next, so unit propagation does all unate propagation.
  */
-final class BoundAtoms {
+final class BoundAtoms implements GivenBounds {
     private final SatSolver sat;
     private final Theory owner;
     private final List<List<BoundAtom>> ladders = new ArrayList<>();
@@ -76,8 +77,8 @@ final class BoundAtoms {
     }
 
     /** The tightest bound that an assigned atom of the formula puts on a variable. */
-    @Nullable
-    Bound given(int variable, boolean isUpper) {
+    @Override
+    public @Nullable Bound bound(int variable, boolean isUpper) {
         List<BoundAtom> ladder = ladders.get(variable);
         for (int i = 0; i < ladder.size(); i++) {
             BoundAtom atom = ladder.get(isUpper ? i : ladder.size() - 1 - i);

@@ -6,11 +6,11 @@ import dev.facet.sat.IntList;
 import dev.facet.sat.Literals;
 import dev.facet.sat.SatSolver;
 import dev.facet.sat.Verdict;
-import dev.facet.simplex.Outcome;
 import dev.facet.state.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,16 +19,19 @@ import org.jspecify.annotations.Nullable;
  */
 final class Search {
     private final Expressions make;
+    private final Budget budget;
     private final SatSolver sat;
     private final Arithmetic arithmetic;
     private final Preprocessor preprocessor;
     private final Encoder encoder;
     private final Integrality integrality;
     private final Combination combination;
-    private boolean unbounded;
+    private @Nullable Model model;
+    private @Nullable DeltaRational least;
 
     Search(Expressions make, Budget budget) {
         this.make = make;
+        this.budget = budget;
         sat = new SatSolver(budget);
         arithmetic = new Arithmetic(sat, budget);
         CongruenceClosure closure = new CongruenceClosure(sat, budget);
@@ -36,7 +39,7 @@ final class Search {
         sat.addTheory(arithmetic);
         preprocessor = new Preprocessor(make, budget);
         encoder = new Encoder(make, sat, arithmetic, closure, budget);
-        integrality = new Integrality(make, sat, arithmetic);
+        integrality = new Integrality(make, sat, arithmetic, budget);
         combination = new Combination(make, sat, encoder, arithmetic, closure, budget);
     }
 
@@ -58,11 +61,11 @@ final class Search {
     }
 
     Verdict check(List<Expr> assumptions, long effort) {
-        return sat.solve(literals(assumptions), () -> integrality.check() && combination.reconcile(), effort);
+        return sat.solve(literals(assumptions), () -> accepts(null), effort);
     }
 
     Model model() {
-        return combination.model();
+        return Objects.requireNonNull(model);
     }
 
     /** Those of the assumptions that the last refutation used. */
@@ -83,29 +86,47 @@ final class Search {
         int[] assumptions = Arrays.copyOf(literals(guards), guards.size() + 1);
         Expr goal = make.normalise(objective);
         encoder.resultOf(goal);
-        Expr slope = make.normalise(make.subtract(goal, make.number(LinearSum.of(goal).constant)));
-        int variable = slope.isNumber() ? -1 : arithmetic.variable(slope);
         Optimum best = new Optimum.Infeasible();
         while (true) {
-            Verdict verdict = sat.solve(assumptions, () -> acceptsOptimum(variable), effort);
+            Verdict verdict = sat.solve(assumptions, () -> accepts(goal), effort);
             if (verdict != Verdict.SATISFIABLE) {
                 return verdict == Verdict.UNKNOWN ? new Optimum.Unknown() : best;
             }
-            if (unbounded) {
+            if (least == null) {
                 return new Optimum.Unbounded();
             }
-            DeltaRational least = arithmetic.value(goal);
-            best = new Optimum.Bounded(least.value(), least.isRational(), model());
+            boolean attained = least.isRational();
             Expr limit = make.number(least.value());
+            best = new Optimum.Bounded(least.value(), attained, model());
+            budget.effort().reportBound(least.value());
             assumptions[guards.size()] =
-                    arithmetic.literal(least.isRational() ? make.less(goal, limit) : make.lessOrEqual(goal, limit));
+                    arithmetic.literal(attained ? make.less(goal, limit) : make.lessOrEqual(goal, limit));
         }
     }
 
-    /** A relaxation without a minimum has none over the integers either, provided that it has an integer point. */
-    private boolean acceptsOptimum(int variable) {
-        unbounded = variable >= 0 && arithmetic.simplex.minimize(variable) == Outcome.UNBOUNDED;
-        return integrality.check() && (!unbounded || combination.shareEverything()) && combination.reconcile();
+    /** Judges a total assignment. With a goal it also sets {@code least}, to null if the goal is unbounded. */
+    private boolean accepts(@Nullable Expr goal) {
+        int scope = arithmetic.openScratchScope();
+        try {
+            if (!integrality.check()) {
+                return false;
+            }
+            if (goal != null) {
+                Expr slope = make.normalise(make.subtract(goal, make.number(goal.constant)));
+                if (!slope.isNumber() && !integrality.minimize(arithmetic.variable(slope))) {
+                    least = null;
+                    return combination.shareEverything();
+                }
+                least = arithmetic.value(goal);
+            }
+            if (!combination.reconcile()) {
+                return false;
+            }
+            model = combination.model();
+            return true;
+        } finally {
+            arithmetic.closeScratchScope(scope);
+        }
     }
 
     private int[] literals(List<Expr> formulas) {
