@@ -5,6 +5,7 @@ import dev.facet.state.Undoable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -163,6 +164,7 @@ public class Bindings {
             if (outerAgenda != null) {
                 if (agenda != null) {
                     outerAgenda.bound.addAll(agenda.bound);
+                    outerAgenda.closing.addAll(agenda.closing);
                     outerAgenda.goals.addAll(agenda.goals);
                 }
                 agenda = outerAgenda;
@@ -266,6 +268,14 @@ public class Bindings {
         agenda().goals.add(goal);
     }
 
+    /**
+     * Runs an action once all pending bindings have been reported, so that a solver can take them as one batch. It
+     * returns false to fail. After a failure it is dropped without being run.
+     */
+    public final void afterHooks(BooleanSupplier action) {
+        agenda().closing.add(action);
+    }
+
     private Agenda agenda() {
         if (agenda == null) {
             agenda = new Agenda();
@@ -285,8 +295,14 @@ public class Bindings {
      * @return false if an attribute refused its value
      */
     public final boolean wake() {
-        while (agenda != null && !agenda.bound.isEmpty()) {
-            AttributedVar variable = agenda.bound.remove();
+        while (agenda != null && !(agenda.bound.isEmpty() && agenda.closing.isEmpty())) {
+            AttributedVar variable = agenda.bound.poll();
+            if (variable == null) {
+                if (!agenda.closing.remove().getAsBoolean()) {
+                    return false;
+                }
+                continue;
+            }
             for (Attribute attribute : variable.attributes) {
                 if (!attribute.bound(this, variable.deref())) {
                     return false;

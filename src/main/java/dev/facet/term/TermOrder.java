@@ -3,7 +3,7 @@ package dev.facet.term;
 import dev.facet.number.Rational;
 import java.util.Comparator;
 
-/** The standard order of terms: variables, numbers, atoms, strings, compounds. */
+/** The standard order of terms: variables, numbers, strings, atoms, compounds. */
 public final class TermOrder implements Comparator<Term> {
     public static final TermOrder STANDARD = new TermOrder();
 
@@ -47,7 +47,9 @@ public final class TermOrder implements Comparator<Term> {
             if (!(a instanceof Struct s && b instanceof Struct t)) {
                 order = compareSimple(a, b);
             } else if (s.functor() != t.functor()) {
-                order = s.arity() != t.arity() ? s.arity() - t.arity() : compareText(s.name().name(), t.name().name());
+                order = s.arity() != t.arity()
+                        ? s.arity() - t.arity()
+                        : compareText(s.name().name(), t.name().name());
             } else if (s != t && !guard.repeats(s, t)) {
                 int next = 0;
                 for (; next < s.arity() && order == 0; next++) {

@@ -1,0 +1,69 @@
+package dev.facet.builtin.control;
+
+import dev.facet.machine.CleanupFrame;
+import dev.facet.machine.Continuation;
+import dev.facet.machine.Halt;
+import dev.facet.machine.Machine;
+import dev.facet.machine.Registry;
+import dev.facet.machine.Topic;
+import dev.facet.state.Budget;
+import dev.facet.state.Interruption;
+import dev.facet.term.Atom;
+import dev.facet.term.Expect;
+import dev.facet.term.Functor;
+import dev.facet.term.PrologError;
+import dev.facet.term.Term;
+
+/** Cleaning up after a goal, limiting its time, and ending the program. */
+public final class Resources implements Topic {
+    private static final double NANOS_PER_SECOND = 1e9;
+
+    @Override
+    public void register(Registry r) {
+        r.control(
+                "setup_call_cleanup(0Setup, 0Goal, 0Cleanup)",
+                "Runs Setup once, then Goal, and Cleanup as soon as Goal has finished, failed, raised or been cut.",
+                (m, a, k) -> m.once(a[0]) ? protect(m, a[1], a[2], k) : null);
+        r.control(
+                "call_cleanup(0Goal, 0Cleanup)",
+                "As setup_call_cleanup/3 with no setup.",
+                (m, a, k) -> protect(m, a[0], a[1], k));
+        r.det(
+                "call_with_time_limit(+Seconds, 0Goal)",
+                "Runs Goal once, and throws `time_limit_exceeded` if it takes longer than Seconds.",
+                Resources::withTimeLimit);
+        r.det("halt", "Ends the program with status 0.", (m, a) -> halt(m, 0));
+        r.det("halt(+Status)", "Ends the program with Status.", (m, a) -> halt(m, Expect.intValue(a[0])));
+    }
+
+    private static Continuation protect(Machine machine, Term goal, Term cleanup, Continuation next) {
+        Expect.callable(machine.database().qualified(cleanup).term());
+        return CleanupFrame.enter(machine, goal, cleanup, next);
+    }
+
+    private static boolean withTimeLimit(Machine machine, Term[] args) {
+        Budget budget = machine.budget();
+        long outer = budget.deadline();
+        long own = (long) ((double) Budget.now() + Expect.number(args[0]).doubleValue() * NANOS_PER_SECOND);
+        budget.setDeadline(Math.min(outer, own));
+        try {
+            budget.check();
+            return machine.once(args[1]);
+        } catch (Interruption interruption) {
+            if (interruption.reason() == Interruption.Reason.TIMEOUT && own < outer) {
+                throw new PrologError(Atom.of("time_limit_exceeded"));
+            }
+            throw interruption;
+        } finally {
+            budget.setDeadline(outer);
+        }
+    }
+
+    private static boolean halt(Machine machine, int status) {
+        if (machine.isSandboxed()) {
+            throw PrologError.permission(
+                    "call", "sandboxed", Functor.of("halt", 1).indicator());
+        }
+        throw new Halt(status);
+    }
+}

@@ -1,0 +1,112 @@
+package dev.facet.machine;
+
+import dev.facet.term.Functor;
+import dev.facet.term.PrologError;
+import dev.facet.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** A procedure written in Java. */
+public abstract sealed class Builtin extends Code {
+    final Functor functor;
+
+    private Builtin(Functor functor) {
+        this.functor = functor;
+    }
+
+    @Override
+    public final @Nullable Continuation call(Machine machine, Term[] args, Continuation next) {
+        if (machine.mustYield()) {
+            return later(args, next);
+        }
+        for (int i = 0; i < args.length; i++) {
+            args[i] = args[i].deref();
+        }
+        try {
+            return run(machine, args, next);
+        } catch (PrologError error) {
+            throw error.raisedBy(functor);
+        }
+    }
+
+    abstract @Nullable Continuation run(Machine machine, Term[] args, Continuation next);
+
+    /** Succeeds at most once, so a clause can run it without making a continuation. */
+    public static final class Deterministic extends Builtin {
+        private final Registry.Det body;
+
+        Deterministic(Functor functor, Registry.Det body) {
+            super(functor);
+            this.body = body;
+        }
+
+        public Registry.Det body() {
+            return body;
+        }
+
+        /** Runs the body on dereferenced arguments, with nothing on the agenda. */
+        boolean test(Machine machine, Term[] args) {
+            try {
+                return body.run(machine, args);
+            } catch (PrologError error) {
+                throw error.raisedBy(functor);
+            }
+        }
+
+        @Override
+        @Nullable
+        Continuation run(Machine machine, Term[] args, Continuation next) {
+            return body.run(machine, args) ? next : null;
+        }
+    }
+
+    static final class Nondeterministic extends Builtin {
+        private final Registry.Nondet body;
+
+        Nondeterministic(Functor functor, Registry.Nondet body) {
+            super(functor);
+            this.body = body;
+        }
+
+        @Override
+        @Nullable
+        Continuation run(Machine machine, Term[] args, Continuation next) {
+            Alternatives alternatives = body.start(machine, args);
+            return alternatives.hasNext() ? new Enumeration(alternatives, next).retry(machine) : null;
+        }
+    }
+
+    private static final class Enumeration extends Choice {
+        private final Alternatives alternatives;
+        private final Continuation next;
+
+        Enumeration(Alternatives alternatives, Continuation next) {
+            this.alternatives = alternatives;
+            this.next = next;
+        }
+
+        @Override
+        public @Nullable Continuation retry(Machine machine) {
+            machine.push(this);
+            boolean succeeded = alternatives.tryNext();
+            if (!alternatives.hasNext()) {
+                machine.cutTo(previous);
+            }
+            return succeeded ? next : null;
+        }
+    }
+
+    static final class Controlling extends Builtin {
+        private final Registry.Control body;
+
+        Controlling(Functor functor, Registry.Control body) {
+            super(functor);
+            this.body = body;
+        }
+
+        @Override
+        @Nullable
+        Continuation run(Machine machine, Term[] args, Continuation next) {
+            return body.run(machine, args, next);
+        }
+    }
+}

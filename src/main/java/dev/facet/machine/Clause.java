@@ -1,0 +1,180 @@
+package dev.facet.machine;
+
+import dev.facet.term.Atom;
+import dev.facet.term.Functor;
+import dev.facet.term.Functors;
+import dev.facet.term.Handle;
+import dev.facet.term.PrologError;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+import dev.facet.term.TermStack;
+import dev.facet.term.Var;
+import org.jspecify.annotations.Nullable;
+
+/** A stored clause. Its head and body are kept as written; what runs is made from them on the first call. */
+public final class Clause {
+    static final long PRESENT = Long.MAX_VALUE;
+
+    private static final Term[] NO_SLOTS = {};
+    private static final Pattern FACT = new Pattern.Constant(Atom.TRUE);
+
+    private final Procedure procedure;
+    private final Module context;
+    private final Pattern[] head;
+    private final Pattern body;
+    private final int slots;
+    private final @Nullable ClauseSource source;
+
+    /** For each argument: its functor or atomic value, or null if it may match anything. */
+    private final @Nullable Object[] keys;
+
+    private @Nullable Executable executable;
+    private int linkVersion;
+    private @Nullable Handle reference;
+
+    /** The generation of the database in which it was erased. */
+    long erasedAt = PRESENT;
+
+    Clause(Procedure procedure, ClauseParts parts, @Nullable ClauseSource source) {
+        this.procedure = procedure;
+        this.source = source;
+        context = parts.context();
+        Term[] arguments = parts.arguments();
+        PatternMaker patterns = new PatternMaker();
+        head = patterns.patterns(arguments);
+        body = parts.body() == Atom.TRUE ? FACT : patterns.pattern(parts.body());
+        slots = patterns.slotCount();
+        if (body != FACT) {
+            checkGoals(parts.body());
+        }
+        Translation translation = translation();
+        keys = new Object[arguments.length];
+        for (int i = 0; i < keys.length; i++) {
+            Object key = key(arguments[i].deref());
+            keys[i] = translation != null && key instanceof Functor functor && translation.isOpen(functor) ? null : key;
+        }
+    }
+
+    private static void checkGoals(Term body) {
+        TermStack pending = new TermStack();
+        pending.push(body);
+        while (!pending.isEmpty()) {
+            Term goal = pending.pop().deref();
+            if (goal instanceof Struct control && BodyCompiler.isControl(goal)) {
+                for (int i = 0; i < control.arity(); i++) {
+                    pending.push(control.arg(i));
+                }
+            } else if (!goal.isCallable() && !(goal instanceof Var)) {
+                throw PrologError.type("callable", body);
+            }
+        }
+    }
+
+    /** What indexing knows of a dereferenced term. */
+    static @Nullable Object key(Term term) {
+        return term instanceof Struct struct ? struct.functor() : term instanceof Var ? null : term;
+    }
+
+    @Nullable
+    Object key(int argument) {
+        return keys[argument];
+    }
+
+    /** False if the keys show that the head cannot match the dereferenced arguments. */
+    boolean mayMatch(Term[] args) {
+        for (int i = 0; i < args.length; i++) {
+            Object key = keys[i];
+            if (key != null && !fits(key, args[i])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean fits(Object key, Term argument) {
+        if (argument instanceof Struct struct) {
+            return struct.functor() == key;
+        }
+        return argument == key || argument instanceof Var || (!(argument instanceof Atom) && argument.equals(key));
+    }
+
+    public Procedure procedure() {
+        return procedure;
+    }
+
+    /** Null if it was asserted from Prolog. */
+    public @Nullable ClauseSource source() {
+        return source;
+    }
+
+    private @Nullable Translation translation() {
+        return source == null ? null : source.translation();
+    }
+
+    public boolean isErased() {
+        return erasedAt != PRESENT;
+    }
+
+    /** The term by which programs refer to this clause. */
+    public Handle reference() {
+        if (reference == null) {
+            reference = new Handle("clause", this);
+        }
+        return reference;
+    }
+
+    /** A fresh copy as {@code Head :- Body}, also for a fact. */
+    public Struct toTerm(Machine machine) {
+        Term[] values = newSlots(slots);
+        Term[] arguments = new Term[head.length];
+        for (int i = 0; i < head.length; i++) {
+            arguments[i] = head[i].build(machine, values);
+        }
+        Functor functor = procedure.functor();
+        Term headTerm = head.length == 0 ? functor.name() : Struct.of(functor, arguments);
+        return Struct.of(Functors.NECK, headTerm, body.build(machine, values));
+    }
+
+    /** Unifies the arguments with those of the head as written, and the term with the body. */
+    public boolean unify(Machine machine, Term[] args, Term bodyTerm) {
+        Term[] values = newSlots(slots);
+        return match(machine, head, args, values) && body.match(machine, bodyTerm, values);
+    }
+
+    static boolean match(Machine machine, Pattern[] patterns, Term[] args, Term[] values) {
+        for (int i = 0; i < patterns.length; i++) {
+            if (!patterns[i].match(machine, args[i], values)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    static Term[] newSlots(int count) {
+        return count == 0 ? NO_SLOTS : new Term[count];
+    }
+
+    /** Whether it is a fact that runs just as it is stored. */
+    boolean isPlainFact() {
+        return body == FACT && translation() == null;
+    }
+
+    boolean matchHead(Machine machine, Term[] args) {
+        return match(machine, head, args, newSlots(slots));
+    }
+
+    public Executable executable(Machine machine) {
+        Translation translation = translation();
+        // A translation depends on which predicates take goals as arguments.
+        if (executable == null || (translation != null && linkVersion != machine.database().linkVersion)) {
+            Struct written = toTerm(machine);
+            Term clause = translation == null
+                    ? written
+                    : translation.translate(machine, context, written.first(), written.second());
+            ClauseParts parts = ClauseParts.of(machine.database(), clause, context);
+            executable = BodyCompiler.clause(parts.arguments(), parts.body(), context);
+            linkVersion = machine.database().linkVersion;
+        }
+        return executable;
+    }
+}

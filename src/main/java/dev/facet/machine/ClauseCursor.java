@@ -1,0 +1,41 @@
+package dev.facet.machine;
+
+import dev.facet.term.Term;
+
+/**
+ * Steps through the clauses that were present when it was made and whose keys fit the arguments. It looks one clause
+ * ahead, so that the last one leaves no choice point.
+ */
+public final class ClauseCursor {
+    private final Clause[] clauses;
+    private final int end;
+    private final Term[] args;
+    private final long generation;
+    private int position;
+
+    ClauseCursor(Clause[] clauses, int start, int end, Term[] args, long generation) {
+        this.clauses = clauses;
+        this.end = end;
+        this.args = args;
+        this.generation = generation;
+        seek(start);
+    }
+
+    private void seek(int from) {
+        int i = from;
+        while (i < end && (clauses[i].erasedAt <= generation || !clauses[i].mayMatch(args))) {
+            i++;
+        }
+        position = i;
+    }
+
+    public boolean hasNext() {
+        return position < end;
+    }
+
+    public Clause next() {
+        Clause clause = clauses[position];
+        seek(position + 1);
+        return clause;
+    }
+}

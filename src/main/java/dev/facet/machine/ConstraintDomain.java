@@ -1,0 +1,32 @@
+package dev.facet.machine;
+
+import dev.facet.term.Term;
+import dev.facet.term.Var;
+import java.util.List;
+
+/** A solver as the machine sees it: something that can state its constraints as goals, and decide them. */
+public interface ConstraintDomain {
+    /** What the goals are wanted for. */
+    enum Purpose {
+        /** To be read in an answer, in the dialect of {@link Machine#dialect}. */
+        SHOW,
+        /** To be called from Prolog on a copy of the variables. */
+        COPY
+    }
+
+    /** The result of {@link #check}. */
+    enum Verdict {
+        SATISFIABLE,
+        UNSATISFIABLE,
+        UNKNOWN
+    }
+
+    /**
+     * Adds goals that say what this solver knows about the variables, and changes nothing. The goals may mention
+     * further variables; the solver must then state its constraints on those too.
+     */
+    void residualGoals(List<Var> variables, Purpose purpose, List<Term> goals);
+
+    /** Decides the constraints before an answer is shown, and changes nothing. */
+    Verdict check();
+}

@@ -1,0 +1,111 @@
+package dev.facet.machine;
+
+import dev.facet.term.Atom;
+import dev.facet.term.Functor;
+import dev.facet.term.Functors;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+import dev.facet.term.Var;
+import dev.facet.term.evaluation.BinaryFunction;
+import dev.facet.term.evaluation.UnaryFunction;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the steps for the ISO built-ins that clauses run without a call: unification, arithmetic and tests. */
+public final class InlineGoals {
+    private static final int MAX_NESTING = 32;
+    private static final Functor IS = Functor.of("is", 2);
+    private static final Functor NOT_UNIFIABLE = Functor.of("\\=", 2);
+    private static final Atom EXPLAINING = Atom.of("$explaining");
+    private static final Map<Functor, TypeTest> TYPE_TESTS = new HashMap<>();
+    private static final Map<Functor, Comparison> ARITHMETIC = new HashMap<>();
+    private static final Map<Functor, Comparison> ORDER = new HashMap<>();
+
+    static {
+        for (TypeTest test : TypeTest.values()) {
+            TYPE_TESTS.put(test.functor(), test);
+        }
+        for (Comparison comparison : Comparison.values()) {
+            ARITHMETIC.put(comparison.arithmetic(), comparison);
+            ORDER.put(comparison.order(), comparison);
+        }
+    }
+
+    private final PatternMaker patterns;
+
+    InlineGoals(PatternMaker patterns) {
+        this.patterns = patterns;
+    }
+
+    /** Whether the dereferenced goal is a {@link Condition}. */
+    static boolean isCondition(Term goal) {
+        if (!(goal instanceof Struct struct)) {
+            return goal == EXPLAINING;
+        }
+        Functor functor = struct.functor();
+        return functor == NOT_UNIFIABLE
+                || TYPE_TESTS.containsKey(functor)
+                || ARITHMETIC.containsKey(functor)
+                || ORDER.containsKey(functor);
+    }
+
+    Condition condition(Term goal) {
+        if (!(goal instanceof Struct struct)) {
+            return new Condition.Explaining();
+        }
+        TypeTest test = TYPE_TESTS.get(struct.functor());
+        if (test != null) {
+            return new Condition.HasType(test, patterns.pattern(struct.first()));
+        }
+        Comparison comparison = ARITHMETIC.get(struct.functor());
+        if (comparison != null) {
+            return new Condition.Compared(
+                    comparison, expression(struct.first(), MAX_NESTING), expression(struct.second(), MAX_NESTING));
+        }
+        Pattern left = patterns.pattern(struct.first());
+        Pattern right = patterns.pattern(struct.second());
+        comparison = ORDER.get(struct.functor());
+        return comparison == null ? new Condition.Apart(left, right) : new Condition.Ordered(comparison, left, right);
+    }
+
+    /** The step for {@code =/2} or {@code is/2}, else null. */
+    @Nullable
+    Goal binding(Term goal) {
+        if (goal instanceof Struct struct && struct.functor() == IS) {
+            return new Goal.Is(expression(struct.second(), MAX_NESTING), patterns.pattern(struct.first()));
+        }
+        if (goal instanceof Struct struct && struct.functor() == Functors.EQUALS) {
+            Term left = struct.first().deref();
+            Term right = struct.second().deref();
+            boolean buildLeft = costToBuild(left) <= costToBuild(right);
+            return new Goal.Unify(
+                    patterns.pattern(buildLeft ? left : right), patterns.pattern(buildLeft ? right : left));
+        }
+        return null;
+    }
+
+    /** A variable that has a value is free to build. A new one is better matched, which just sets its slot. */
+    private int costToBuild(Term term) {
+        return term instanceof Var variable ? (patterns.seen.get(patterns.slot(variable)) ? 0 : 2) : 1;
+    }
+
+    private Expression expression(Term source, int nesting) {
+        if (source.deref() instanceof Struct struct && nesting > 0) {
+            SmallIntegers.Operation fast = SmallIntegers.Operation.of(struct.functor());
+            UnaryFunction unary = struct.arity() == 1 ? UnaryFunction.of(struct.functor()) : null;
+            if (unary != null) {
+                return new Expression.Unary(unary, fast, expression(struct.first(), nesting - 1));
+            }
+            BinaryFunction binary = struct.arity() == 2 ? BinaryFunction.of(struct.functor()) : null;
+            if (binary != null) {
+                return new Expression.Binary(
+                        binary,
+                        fast,
+                        expression(struct.first(), nesting - 1),
+                        expression(struct.second(), nesting - 1));
+            }
+        }
+        return new Expression.Operand(patterns.pattern(source));
+    }
+}

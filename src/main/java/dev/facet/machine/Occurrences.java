@@ -1,0 +1,56 @@
+package dev.facet.machine;
+
+import dev.facet.term.Functor;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+import dev.facet.term.TermStack;
+import dev.facet.term.Var;
+import dev.facet.term.Variables;
+import java.util.Arrays;
+
+/** A pattern maker that knows which variables have occurrences still to come. */
+final class Occurrences extends PatternMaker {
+    /** {@code '$constant'(T)} as an argument of a goal stands for the ground term T itself, not for a copy. */
+    private static final Functor CONSTANT = Functor.of("$constant", 1);
+
+    private int[] remaining = new int[16];
+
+    /** Counts the variables of a term that is about to be compiled. */
+    void expect(Term root) {
+        TermStack pending = new TermStack();
+        pending.push(root);
+        while (!pending.isEmpty()) {
+            Term term = pending.pop().deref();
+            if (term instanceof Var variable) {
+                int slot = slot(variable);
+                if (slot >= remaining.length) {
+                    remaining = Arrays.copyOf(remaining, 2 * slot);
+                }
+                remaining[slot]++;
+            } else if (term instanceof Struct struct) {
+                for (int i = struct.arity() - 1; i >= 0; i--) {
+                    pending.push(struct.arg(i));
+                }
+            }
+        }
+    }
+
+    @Override
+    Pattern pattern(Term term) {
+        return term.deref() instanceof Struct struct && struct.functor() == CONSTANT && Variables.isGround(struct)
+                ? new Pattern.Constant(struct.first())
+                : super.pattern(term);
+    }
+
+    @Override
+    Pattern leaf(Term term) {
+        if (term instanceof Var variable) {
+            remaining[slot(variable)]--;
+        }
+        return super.leaf(term);
+    }
+
+    boolean occursAgain(int slot) {
+        return remaining[slot] > 0;
+    }
+}

@@ -1,0 +1,123 @@
+package dev.facet.machine;
+
+import dev.facet.term.Functor;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+import dev.facet.term.TermStack;
+import dev.facet.term.Var;
+import java.util.List;
+
+/**
+ * A term of a clause, with numbered slots for its variables. Patterns are built and matched left to right, and the
+ * first occurrence of a variable always sets its slot, so backtracking need not clear slots.
+ */
+public sealed interface Pattern {
+    Term build(Machine machine, Term[] slots);
+
+    boolean match(Machine machine, Term term, Term[] slots);
+
+    /** A term that is used as it is. */
+    record Constant(Term term) implements Pattern {
+        @Override
+        public Term build(Machine machine, Term[] slots) {
+            return term;
+        }
+
+        @Override
+        public boolean match(Machine machine, Term other, Term[] slots) {
+            return machine.unify(other, term);
+        }
+    }
+
+    /** The first occurrence of a variable. */
+    record First(int slot) implements Pattern {
+        @Override
+        public Term build(Machine machine, Term[] slots) {
+            slots[slot] = machine.newVar();
+            return slots[slot];
+        }
+
+        @Override
+        public boolean match(Machine machine, Term term, Term[] slots) {
+            slots[slot] = term;
+            return true;
+        }
+    }
+
+    /** A later occurrence of a variable. */
+    record Later(int slot) implements Pattern {
+        @Override
+        public Term build(Machine machine, Term[] slots) {
+            return slots[slot].deref();
+        }
+
+        @Override
+        public boolean match(Machine machine, Term term, Term[] slots) {
+            return machine.unify(slots[slot], term);
+        }
+    }
+
+    /** A structure. Even a ground one is built anew each time, since {@code setarg/3} may change it. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in the interpreter's inner loop.
+    record Compound(Functor functor, Pattern[] arguments) implements Pattern {
+        @Override
+        public Term build(Machine machine, Term[] slots) {
+            if (arguments.length == 2) {
+                return Struct.of(functor, arguments[0].build(machine, slots), arguments[1].build(machine, slots));
+            }
+            Struct struct = Struct.blank(functor);
+            for (int i = 0; i < arguments.length; i++) {
+                struct.setArg(i, arguments[i].build(machine, slots));
+            }
+            return struct;
+        }
+
+        @Override
+        public boolean match(Machine machine, Term term, Term[] slots) {
+            Term value = term.deref();
+            if (value instanceof Var variable) {
+                machine.bind(variable, build(machine, slots));
+                return true;
+            }
+            if (!(value instanceof Struct struct) || struct.functor() != functor) {
+                return false;
+            }
+            for (int i = 0; i < arguments.length; i++) {
+                if (!arguments[i].match(machine, struct.arg(i), slots)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
+
+    /** A term too deep to recurse over: its leaves, as patterns, and its functors in prefix order. */
+    record Deep(List<Object> prefix) implements Pattern {
+        @Override
+        public Term build(Machine machine, Term[] slots) {
+            Term[] parts = new Term[prefix.size()];
+            for (int i = 0; i < parts.length; i++) {
+                if (prefix.get(i) instanceof Pattern leaf) {
+                    parts[i] = leaf.build(machine, slots);
+                }
+            }
+            TermStack built = new TermStack();
+            for (int i = parts.length - 1; i >= 0; i--) {
+                if (prefix.get(i) instanceof Functor functor) {
+                    Struct struct = Struct.blank(functor);
+                    for (int j = 0; j < functor.arity(); j++) {
+                        struct.setArg(j, built.pop());
+                    }
+                    parts[i] = struct;
+                }
+                built.push(parts[i]);
+            }
+            return built.pop();
+        }
+
+        @Override
+        public boolean match(Machine machine, Term term, Term[] slots) {
+            return machine.unify(term, build(machine, slots));
+        }
+    }
+}

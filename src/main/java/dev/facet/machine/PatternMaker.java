@@ -1,0 +1,95 @@
+package dev.facet.machine;
+
+import dev.facet.term.Cycles;
+import dev.facet.term.PrologError;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+import dev.facet.term.TermStack;
+import dev.facet.term.Var;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the terms of one clause into patterns, in the order in which they will be built or matched. */
+class PatternMaker {
+    private static final int MAX_NESTING = 48;
+
+    private @Nullable Map<Var, Integer> slots;
+
+    /** The slots that are set at this point of the clause. */
+    BitSet seen = new BitSet();
+
+    int slotCount() {
+        return slots == null ? 0 : slots.size();
+    }
+
+    int slot(Var variable) {
+        if (slots == null) {
+            slots = new IdentityHashMap<>(8);
+        }
+        Integer slot = slots.putIfAbsent(variable, slots.size());
+        return slot == null ? slots.size() - 1 : slot;
+    }
+
+    final Pattern[] patterns(Term[] terms) {
+        Pattern[] patterns = new Pattern[terms.length];
+        for (int i = 0; i < terms.length; i++) {
+            patterns[i] = pattern(terms[i]);
+        }
+        return patterns;
+    }
+
+    Pattern pattern(Term term) {
+        return pattern(term.deref(), MAX_NESTING);
+    }
+
+    private Pattern pattern(Term term, int nesting) {
+        if (!(term instanceof Struct struct)) {
+            return leaf(term);
+        }
+        if (nesting == 0) {
+            return deep(struct);
+        }
+        Pattern[] arguments = new Pattern[struct.arity()];
+        for (int i = 0; i < arguments.length; i++) {
+            arguments[i] = pattern(struct.arg(i).deref(), nesting - 1);
+        }
+        return new Pattern.Compound(struct.functor(), arguments);
+    }
+
+    Pattern leaf(Term term) {
+        if (!(term instanceof Var variable)) {
+            return new Pattern.Constant(term);
+        }
+        int slot = slot(variable);
+        if (seen.get(slot)) {
+            return new Pattern.Later(slot);
+        }
+        seen.set(slot);
+        return new Pattern.First(slot);
+    }
+
+    private Pattern deep(Struct root) {
+        if (Cycles.isCyclic(root)) {
+            throw PrologError.representation("acyclic_term");
+        }
+        List<Object> prefix = new ArrayList<>();
+        TermStack pending = new TermStack();
+        pending.push(root);
+        while (!pending.isEmpty()) {
+            Term term = pending.pop().deref();
+            if (term instanceof Struct struct) {
+                prefix.add(struct.functor());
+                for (int i = struct.arity() - 1; i >= 0; i--) {
+                    pending.push(struct.arg(i));
+                }
+            } else {
+                prefix.add(leaf(term));
+            }
+        }
+        return new Pattern.Deep(prefix);
+    }
+}

@@ -1,0 +1,13 @@
+package dev.facet.machine;
+
+import dev.facet.term.Functor;
+import dev.facet.term.Term;
+
+/** Gives a clause of another dialect its meaning. It is asked on the first call, when the program is known. */
+public interface Translation {
+    /** The Prolog clause to run in place of the stored one, with a head of the same functor. */
+    Term translate(Machine machine, Module module, Term head, Term body);
+
+    /** Whether a head argument of this functor can match terms of another shape, so that indexing must ignore it. */
+    boolean isOpen(Functor functor);
+}
