@@ -7,7 +7,7 @@
 %  X and Y are different terms, now and after any further binding.
 dif(X, Y) :-
     X \== Y,
-    (   unifiable(X, Y, Unifier)
+    (   ( var(X) -> Unifier = [X = Y] ; unifiable(X, Y, Unifier) )
     ->  sides(Unifier, [], Lefts, [], Rights),
         term_variables(Lefts-Rights, Variables),
         attach(Variables, apart(_, Lefts, Rights))

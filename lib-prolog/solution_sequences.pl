@@ -1,9 +1,11 @@
 % Limiting, ordering and grouping the solutions of a goal.
 :- module(solution_sequences,
-          [limit/2, offset/2, call_nth/2, distinct/1, distinct/2, reduced/1, order_by/2, group_by/4]).
+          [ limit/2, offset/2, call_nth/2, distinct/1, distinct/2, reduced/1, order_by/2, group_by/4,
+            findnsols/4, findnsols/5
+          ]).
 :- meta_predicate
     limit(+, 0), offset(+, 0), call_nth(0, ?), distinct(0), distinct(?, 0), reduced(0), order_by(+, 0),
-    group_by(?, ?, 0, -).
+    group_by(?, ?, 0, -), findnsols(+, ?, 0, -), findnsols(+, ?, 0, -, ?).
 
 %! limit(+Count, :Goal)
 %  The first Count solutions of Goal. Count may be infinite.
@@ -83,3 +85,36 @@ group_by(By, Template, Goal, Bag) :-
     term_variables(Kept-Goal, All),
     append(Kept, Hidden, All),
     bagof(Template, Hidden^Goal, Bag).
+
+%! findnsols(+Count, ?Template, :Goal, -List)
+%  As findall/3 for the next Count solutions, or those that are left. Gives more on backtracking.
+findnsols(Count, Template, Goal, List) :- findnsols(Count, Template, Goal, List, []).
+
+%! findnsols(+Count, ?Template, :Goal, -List, ?Tail)
+%  As findnsols/4, as a difference list.
+findnsols(Count, Template, Goal, List, Tail) :-
+    must_be(nonneg, Count),
+    (   Count =:= 0
+    ->  List = Tail
+    ;   copy_term(Template-Goal, Instance-Copy),
+        Chunk = chunk(0, _, _),
+        start_chunk(Chunk),
+        (   call_cleanup(Copy, Done = true), extend_chunk(Chunk, Instance),
+            ( Done == true -> ! ; arg(1, Chunk, Count) )
+        ;   true
+        ),
+        arg(2, Chunk, [_|Found]),
+        start_chunk(Chunk),
+        append(Found, Tail, List)
+    ).
+
+% A chunk holds a count, a list that starts with a dummy, and the last cell of that list. It survives backtracking.
+start_chunk(Chunk) :- nb_setarg(1, Chunk, 0), nb_setarg(2, Chunk, [start]), arg(2, Chunk, Cell), nb_linkarg(3, Chunk, Cell).
+
+extend_chunk(Chunk, Instance) :-
+    Chunk = chunk(Before, _, Last),
+    After is Before + 1,
+    nb_setarg(1, Chunk, After),
+    nb_setarg(2, Last, [Instance]),
+    arg(2, Last, Cell),
+    nb_linkarg(3, Chunk, Cell).

@@ -32,8 +32,8 @@ final class Interpreter extends Code {
         if (calls <= HOT) {
             count(machine);
         }
-        if (procedure.code() != this) {
-            return procedure.code().call(machine, args, next);
+        if (procedure.unwrapped() != this) {
+            return procedure.unwrapped().call(machine, args, next);
         }
         ClauseCursor cursor = procedure.select(args);
         if (!cursor.hasNext()) {
@@ -49,7 +49,7 @@ final class Interpreter extends Code {
 
     private void count(Machine machine) {
         if (++calls == HOT || (calls == 1 && machine.database().compilesAtOnce())) {
-            Code compiled = procedure.isDynamic() || procedure.clauseCount() == 0
+            Code compiled = procedure.isDynamic() || procedure.isWrapped() || procedure.clauseCount() == 0
                     ? null
                     : machine.database().compile(procedure);
             if (compiled != null) {

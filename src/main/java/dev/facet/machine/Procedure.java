@@ -11,6 +11,7 @@ public final class Procedure {
     private final Functor functor;
     private final Interpreter interpreter = new Interpreter(this);
     private Code code = interpreter;
+    private @Nullable Code wrapper;
     private ClauseIndex clauses;
     private List<Term> meta = List.of();
     private boolean dynamic;
@@ -32,7 +33,21 @@ public final class Procedure {
     }
 
     public Code code() {
+        return wrapper != null ? wrapper : code;
+    }
+
+    /** Sends every call, also a recursive one, to a wrapper, which runs the clauses through {@link #unwrapped}. */
+    public void wrap(Code wrapper) {
+        this.wrapper = wrapper;
+        module.database().dropCompiledCode();
+    }
+
+    public Code unwrapped() {
         return code;
+    }
+
+    boolean isWrapped() {
+        return wrapper != null;
     }
 
     void setCode(Code code) {
@@ -60,7 +75,7 @@ public final class Procedure {
 
     /** Whether a call fails or succeeds rather than raising an existence error. */
     public boolean isDefined() {
-        return clauses.size() > 0 || dynamic || multifile || discontiguous || isBuiltin();
+        return clauses.size() > 0 || dynamic || multifile || discontiguous || isBuiltin() || isWrapped();
     }
 
     public boolean isDynamic() {

@@ -49,6 +49,10 @@ public final class Variables {
         return found;
     }
 
+    public static @Nullable Var first(Term term) {
+        return new Variables(term).next();
+    }
+
     public static boolean isGround(Term term) {
         return term.deref().isAtomic() || new Variables(term).next() == null;
     }

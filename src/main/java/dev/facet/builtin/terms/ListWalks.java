@@ -1,0 +1,145 @@
+package dev.facet.builtin.terms;
+
+import dev.facet.machine.Machine;
+import dev.facet.machine.Registry;
+import dev.facet.machine.Topic;
+import dev.facet.term.Atom;
+import dev.facet.term.Bindings;
+import dev.facet.term.Functors;
+import dev.facet.term.Int;
+import dev.facet.term.Lists;
+import dev.facet.term.Num;
+import dev.facet.term.PrologError;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+import dev.facet.term.Var;
+import dev.facet.term.evaluation.Arithmetic;
+
+/**
+ * The list predicates that are worth a Java loop. Each is a deterministic built-in, and schedules a goal for the rare
+ * call that needs a choice point.
+ */
+public final class ListWalks implements Topic {
+    /** A search this long may be going round a cyclic list, and must be open to interruption. */
+    private static final int SUSPICIOUS_LENGTH = 1 << 16;
+
+    @Override
+    public void register(Registry registry) {
+        registry.det("is_list(@Term)", "Term is a list that ends in [].", (m, args) -> Lists.isProper(args[0]));
+        registry.det(
+                "length(?List, ?Length)",
+                "List has Length elements. Enumerates ever longer lists if both are open.",
+                ListWalks::length);
+        registry.det(
+                "memberchk(?Element, ?List)",
+                "Unifies Element with the first member of List that allows it.",
+                ListWalks::memberchk);
+        registry.det("$skip_list(-Cells, @List, -End)", "", (m, args) -> {
+            Term end = Lists.end(args[1]);
+            return m.unify(args[0], Int.of(cellsBefore(end, args[1]))) && m.unify(args[2], end);
+        });
+    }
+
+    private static long cellsBefore(Term end, Term list) {
+        long count = 0;
+        for (Term rest = list; rest != end; rest = ((Struct) rest).second().deref()) {
+            count++;
+        }
+        return count;
+    }
+
+    private static boolean length(Machine m, Term[] args) {
+        Term length = args[1] instanceof Var ? args[1] : Naturals.check(args[1]);
+        Term end = Lists.end(args[0]);
+        Int known = Int.of(cellsBefore(end, args[0]));
+        if (end == Atom.NIL) {
+            return m.unify(length, known);
+        }
+        if (!(end instanceof Var)) {
+            throw PrologError.type("list", args[0]);
+        }
+        if (length instanceof Num total) {
+            Num missing = Arithmetic.subtract(total, known);
+            return missing.signum() >= 0 && m.unify(end, freshList(m, Naturals.size(missing)));
+        }
+        if (end == length) {
+            return false;
+        }
+        // The length is bound last, so that a goal that waits on it sees the list.
+        Var candidate = m.newVar();
+        Term thenBind = Struct.of(
+                Functors.COMMA, Struct.of("length", args[0], candidate), Struct.of(Functors.EQUALS, length, candidate));
+        m.schedule(
+                inSystem(Struct.of(Functors.COMMA, Struct.of("between", known, Atom.of("inf"), candidate), thenBind)));
+        return true;
+    }
+
+    /** The variables are made first to last, which is then their standard order. */
+    private static Term freshList(Machine m, int length) {
+        Struct anchor = Lists.cons(Atom.NIL, Atom.NIL);
+        Struct last = anchor;
+        for (int i = 0; i < length; i++) {
+            m.budget().tick();
+            Struct cell = Lists.cons(m.newVar(), Atom.NIL);
+            last.setArg(1, cell);
+            last = cell;
+        }
+        return anchor.second();
+    }
+
+    private static boolean memberchk(Machine m, Term[] args) {
+        Term sought = args[0];
+        Term rest = args[1];
+        for (long steps = 0; rest instanceof Struct cell && cell.functor() == Functors.CONS; steps++) {
+            Term element = cell.first().deref();
+            if (element == sought) {
+                return true;
+            }
+            if (mayUnify(sought, element)) {
+                Bindings.Snapshot before = m.snapshot();
+                boolean unified = m.unify(sought, element);
+                if (unified && !m.hasAgenda()) {
+                    before.commit();
+                    return true;
+                }
+                before.rollback();
+                if (unified) {
+                    // A constraint has a say, and may send the search on.
+                    Term match = Struct.of(Functors.ARROW, Struct.of(Functors.EQUALS, sought, element), Atom.TRUE);
+                    m.schedule(inSystem(
+                            Struct.of(Functors.SEMICOLON, match, Struct.of("memberchk", sought, cell.second()))));
+                    return true;
+                }
+            }
+            if (steps >= SUSPICIOUS_LENGTH) {
+                m.budget().tick();
+            }
+            rest = cell.second().deref();
+        }
+        if (rest instanceof Var) {
+            return m.unify(rest, Lists.cons(sought, m.newVar()));
+        }
+        if (rest != Atom.NIL) {
+            throw PrologError.type("list", rest);
+        }
+        return false;
+    }
+
+    /** A quick look at the functors and the first arguments of two dereferenced terms. */
+    private static boolean mayUnify(Term a, Term b) {
+        if (a instanceof Struct s && b instanceof Struct t) {
+            return s.functor() == t.functor()
+                    && (s.arity() == 0 || mayMatch(s.first().deref(), t.first().deref()));
+        }
+        return mayMatch(a, b);
+    }
+
+    private static boolean mayMatch(Term a, Term b) {
+        return a instanceof Var || b instanceof Var || (a instanceof Struct ? b instanceof Struct : a.equals(b));
+    }
+
+    /** A program may have its own predicate of the same name. */
+    static Term inSystem(Term goal) {
+        return Struct.of(Functors.COLON, Atom.of("system"), goal);
+    }
+}

@@ -1,0 +1,90 @@
+package dev.facet.builtin.terms;
+
+import dev.facet.machine.Machine;
+import dev.facet.machine.Registry;
+import dev.facet.machine.Topic;
+import dev.facet.term.Atom;
+import dev.facet.term.Bindings;
+import dev.facet.term.Cycles;
+import dev.facet.term.Functors;
+import dev.facet.term.Handle;
+import dev.facet.term.Lists;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+import dev.facet.term.TermOrder;
+import dev.facet.term.Var;
+import dev.facet.term.Variables;
+import java.util.List;
+
+/** Asks what unifying two terms would do: variants, subsumption, unifiers and the occurs check. */
+public final class Unification implements Topic {
+    @Override
+    public void register(Registry registry) {
+        registry.det(
+                "unify_with_occurs_check(?X, ?Y)",
+                "Unifies X and Y unless that makes a cyclic term.",
+                Unification::unifyAcyclic);
+        registry.det("=@=(@X, @Y)", "X and Y are equal up to the names of their variables.", Unification::areVariants);
+        registry.det("\\=@=(@X, @Y)", "X and Y are not variants.", (m, args) -> !areVariants(m, args));
+        registry.det(
+                "subsumes_term(@General, @Specific)", "Specific is an instance of General.", Unification::subsumes);
+        registry.det(
+                "?=(@X, @Y)",
+                "X and Y are identical or cannot unify.",
+                (m, args) -> TermOrder.identical(args[0], args[1]) || !m.canUnify(args[0], args[1]));
+        registry.det(
+                "unifiable(@X, @Y, -Unifier)",
+                "Unifier lists Variable = Value for each binding that unifying X and Y would make. Wakes nothing.",
+                Unification::unifier);
+    }
+
+    private static boolean unifyAcyclic(Machine m, Term[] args) {
+        Bindings.Snapshot before = m.snapshot();
+        boolean unified = m.unify(args[0], args[1]);
+        if (!unified || !Cycles.isCyclic(args[0])) {
+            before.commit();
+            return unified;
+        }
+        before.rollback();
+        return (Cycles.isCyclic(args[0]) || Cycles.isCyclic(args[1])) && m.unify(args[0], args[1]);
+    }
+
+    private static boolean areVariants(Machine m, Term[] args) {
+        Term left = m.copy(args[0]);
+        Term right = m.copy(args[1]);
+        return m.unify(Lists.of(Variables.of(left)), Lists.of(Variables.of(right))) && TermOrder.identical(left, right);
+    }
+
+    private static boolean subsumes(Machine m, Term[] args) {
+        List<Var> specific = Variables.of(args[1]);
+        Bindings.Snapshot before = m.snapshot();
+        try {
+            for (int i = 0; i < specific.size(); i++) {
+                m.bind(specific.get(i), new Handle("constant", i));
+            }
+            return m.unify(args[0], args[1]);
+        } finally {
+            before.rollback();
+        }
+    }
+
+    private static boolean unifier(Machine m, Term[] args) {
+        if (!m.canUnify(args[0], args[1])) {
+            return false;
+        }
+        List<Var> variables = Variables.of(Lists.cons(args[0], args[1]));
+        Term unifier = Atom.NIL;
+        Bindings.Snapshot before = m.snapshot();
+        try {
+            m.unify(args[0], args[1]);
+            for (Var variable : variables) {
+                if (variable.deref() != variable) {
+                    unifier = Lists.cons(Struct.of(Functors.EQUALS, variable, variable.deref()), unifier);
+                }
+            }
+        } finally {
+            before.rollback();
+        }
+        return m.unify(args[2], unifier);
+    }
+}

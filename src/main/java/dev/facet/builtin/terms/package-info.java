@@ -1,0 +1,8 @@
+/**
+ * Built-ins that inspect, build, compare and sort terms, and those on integers, lists and clocks. None recurses on the
+ * Java stack, and each ends on cyclic terms. Start at {@link Structures}.
+ */
+@NullMarked
+package dev.facet.builtin.terms;
+
+import org.jspecify.annotations.NullMarked;
