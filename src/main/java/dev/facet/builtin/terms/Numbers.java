@@ -23,6 +23,7 @@ import java.math.BigInteger;
 public final class Numbers implements Topic {
     @Override
     public void register(Registry registry) {
+        registry.det("rational(@Term)", "Term is an integer or a fraction.", (m, args) -> isRational(args[0]));
         registry.det(
                 "succ(?N, ?Next)",
                 "Next is N + 1, and N is a natural number. One of them must be known.",
