@@ -10,7 +10,7 @@ import java.util.Arrays;
 
 /** A pattern maker that knows which variables have occurrences still to come. */
 final class Occurrences extends PatternMaker {
-    /** {@code '$constant'(T)} as an argument of a goal stands for the ground term T itself, not for a copy. */
+    /** {@code '$constant'(T)} stands for the ground term T itself, not for a copy. */
     private static final Functor CONSTANT = Functor.of("$constant", 1);
 
     private int[] remaining = new int[16];
@@ -36,10 +36,8 @@ final class Occurrences extends PatternMaker {
     }
 
     @Override
-    Pattern pattern(Term term) {
-        return term.deref() instanceof Struct struct && struct.functor() == CONSTANT && Variables.isGround(struct)
-                ? new Pattern.Constant(struct.first())
-                : super.pattern(term);
+    boolean isLeaf(Struct struct) {
+        return struct.functor() == CONSTANT && Variables.isGround(struct);
     }
 
     @Override
@@ -47,7 +45,7 @@ final class Occurrences extends PatternMaker {
         if (term instanceof Var variable) {
             remaining[slot(variable)]--;
         }
-        return super.leaf(term);
+        return super.leaf(term instanceof Struct constant ? constant.first() : term);
     }
 
     boolean occursAgain(int slot) {

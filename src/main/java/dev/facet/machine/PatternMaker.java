@@ -47,7 +47,7 @@ class PatternMaker {
     }
 
     private Pattern pattern(Term term, int nesting) {
-        if (!(term instanceof Struct struct)) {
+        if (!(term instanceof Struct struct) || isLeaf(struct)) {
             return leaf(term);
         }
         if (nesting == 0) {
@@ -58,6 +58,10 @@ class PatternMaker {
             arguments[i] = pattern(struct.arg(i).deref(), nesting - 1);
         }
         return new Pattern.Compound(struct.functor(), arguments);
+    }
+
+    boolean isLeaf(Struct struct) {
+        return false;
     }
 
     Pattern leaf(Term term) {
@@ -81,7 +85,7 @@ class PatternMaker {
         pending.push(root);
         while (!pending.isEmpty()) {
             Term term = pending.pop().deref();
-            if (term instanceof Struct struct) {
+            if (term instanceof Struct struct && !isLeaf(struct)) {
                 prefix.add(struct.functor());
                 for (int i = struct.arity() - 1; i >= 0; i--) {
                     pending.push(struct.arg(i));

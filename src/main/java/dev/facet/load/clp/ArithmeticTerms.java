@@ -1,0 +1,85 @@
+package dev.facet.load.clp;
+
+import dev.facet.term.Functor;
+import dev.facet.term.Num;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+import dev.facet.term.TermStack;
+import dev.facet.term.Var;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** Knows which terms stand for their value. */
+final class ArithmeticTerms {
+    static final Functor QUOTE = Functor.of("quote", 1);
+
+    private static final Set<Functor> FUNCTIONS = new HashSet<>();
+
+    static {
+        for (String name : "+ - * / ^ min max pow log".split(" ", -1)) {
+            FUNCTIONS.add(Functor.of(name, 2));
+        }
+        for (String name : "+ - abs exp log sqrt sin cos tan asin acos atan arcsin arccos arctan eval".split(" ", -1)) {
+            FUNCTIONS.add(Functor.of(name, 1));
+        }
+    }
+
+    private ArithmeticTerms() {}
+
+    static boolean isFunction(Functor functor) {
+        return FUNCTIONS.contains(functor);
+    }
+
+    /** Whether the dereferenced term is a function applied to numbers, variables and such applications. */
+    static boolean isApplication(Term root) {
+        if (!(root instanceof Struct)) {
+            return false;
+        }
+        TermStack pending = new TermStack();
+        pending.push(root);
+        while (!pending.isEmpty()) {
+            Term term = pending.pop().deref();
+            if (term instanceof Struct struct && isFunction(struct.functor())) {
+                for (int i = 0; i < struct.arity(); i++) {
+                    pending.push(struct.arg(i));
+                }
+            } else if (!(term instanceof Var) && !(term instanceof Num)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A copy of the term with each {@code quote(T)} replaced by T, and each application by what the function gives. */
+    static Term replace(Term root, UnaryOperator<Term> replacement) {
+        Struct holder = Struct.of(QUOTE, root);
+        Deque<Struct> parents = new ArrayDeque<>(List.of(holder));
+        Deque<Integer> positions = new ArrayDeque<>(List.of(0));
+        while (!parents.isEmpty()) {
+            Struct parent = parents.pop();
+            int position = positions.pop();
+            if (position + 1 < parent.arity()) {
+                parents.push(parent);
+                positions.push(position + 1);
+            }
+            if (!(parent.arg(position).deref() instanceof Struct struct)) {
+                continue;
+            }
+            if (struct.functor() == QUOTE) {
+                parent.setArg(position, struct.first());
+            } else if (isApplication(struct)) {
+                parent.setArg(position, replacement.apply(struct));
+            } else if (struct.arity() > 0) {
+                Struct copy = Struct.of(struct.functor(), struct.args());
+                parent.setArg(position, copy);
+                parents.push(copy);
+                positions.push(0);
+            }
+        }
+        return holder.first().deref();
+    }
+}

@@ -1,0 +1,55 @@
+package dev.facet.load.clp;
+
+import dev.facet.machine.ClauseParts;
+import dev.facet.machine.Machine;
+import dev.facet.machine.Module;
+import dev.facet.machine.Translation;
+import dev.facet.syntax.ParsedTerm;
+import dev.facet.term.Functor;
+import dev.facet.term.Functors;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The meaning of one clause from {@code .clp} text. */
+public final class ClpTranslation implements Translation {
+    private final Term clause;
+    private final Origins origins;
+
+    /**
+     * @param clause the clause as it is stored; nothing may bind its variables later
+     * @param parsed what it was read as, with spans, for explanations
+     */
+    public ClpTranslation(Term clause, @Nullable ParsedTerm parsed, String file) {
+        this.clause = clause;
+        origins = new Origins(parsed, file);
+    }
+
+    /** The Prolog goal for a query or directive. It has the same variables, and more. */
+    public static Term query(Machine machine, Module module, Term goal, @Nullable ParsedTerm parsed, String file) {
+        Equations equations = new Equations(machine, new Origins(parsed, file), false);
+        return new GoalTranslator(machine, equations, true).body(goal, module);
+    }
+
+    @Override
+    public Term translate(Machine machine, Module module, Term storedHead, Term storedBody) {
+        // The spans belong to the subterms that were read, not to the stored copy.
+        ClauseParts parts = ClauseParts.of(machine.database(), clause, module);
+        Equations equations = new Equations(machine, origins, true);
+        List<Term> goals = new ArrayList<>();
+        Term[] arguments = parts.arguments();
+        for (int i = 0; i < arguments.length; i++) {
+            arguments[i] = equations.pattern(arguments[i], goals);
+        }
+        goals.add(new GoalTranslator(machine, equations, true).body(parts.body(), module));
+        Term head = arguments.length == 0 ? parts.head() : Struct.of(parts.functor(), arguments);
+        return Struct.of(Functors.NECK, head, Goals.all(goals));
+    }
+
+    @Override
+    public boolean isOpen(Functor functor) {
+        return ArithmeticTerms.isFunction(functor) || functor == ArithmeticTerms.QUOTE;
+    }
+}

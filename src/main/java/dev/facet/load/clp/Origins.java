@@ -1,0 +1,53 @@
+package dev.facet.load.clp;
+
+import dev.facet.syntax.NamedVariable;
+import dev.facet.syntax.ParsedTerm;
+import dev.facet.syntax.Span;
+import dev.facet.syntax.TermWriter;
+import dev.facet.syntax.WriteOptions;
+import dev.facet.term.Atom;
+import dev.facet.term.Dialect;
+import dev.facet.term.Functor;
+import dev.facet.term.Int;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the {@code origin(File, Line, Text)} that a constraint carries for explanations. */
+final class Origins {
+    /** For goals that were put together at run time. */
+    static final Origins UNKNOWN = new Origins(null, "");
+
+    private static final Functor ORIGIN = Functor.of("origin", 3);
+    private static final Term NOWHERE = Struct.of(ORIGIN, Atom.of(""), Int.ZERO, Atom.of(""));
+
+    private final @Nullable ParsedTerm parsed;
+    private final String file;
+
+    Origins(@Nullable ParsedTerm parsed, String file) {
+        this.parsed = parsed;
+        this.file = file;
+    }
+
+    Term of(Term subterm) {
+        if (parsed == null) {
+            return NOWHERE;
+        }
+        Span span = parsed.spanOf(subterm);
+        String text = span == null ? written(subterm, parsed) : parsed.textOf(span);
+        int line = (span == null ? parsed.span() : span).line();
+        return Struct.of(ORIGIN, Atom.of(file), Int.of(line), Atom.of(text));
+    }
+
+    /** The text of a subterm that term expansion made. */
+    private static String written(Term subterm, ParsedTerm parsed) {
+        Map<Term, String> names = new HashMap<>();
+        for (NamedVariable variable : parsed.variables()) {
+            names.put(variable.variable().deref(), variable.name());
+        }
+        return TermWriter.write(
+                subterm, WriteOptions.of(Dialect.CLP).quoted(true).variableNames(names::get));
+    }
+}

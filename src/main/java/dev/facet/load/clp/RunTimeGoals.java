@@ -1,0 +1,107 @@
+package dev.facet.load.clp;
+
+import dev.facet.machine.Ball;
+import dev.facet.machine.Clause;
+import dev.facet.machine.ClauseParts;
+import dev.facet.machine.ClauseSource;
+import dev.facet.machine.Continuation;
+import dev.facet.machine.Database;
+import dev.facet.machine.Machine;
+import dev.facet.machine.MetaCall;
+import dev.facet.machine.Module;
+import dev.facet.machine.Qualified;
+import dev.facet.machine.Registry;
+import dev.facet.machine.Topic;
+import dev.facet.machine.Translation;
+import dev.facet.term.Atom;
+import dev.facet.term.AttributedVar;
+import dev.facet.term.Expect;
+import dev.facet.term.Functor;
+import dev.facet.term.Functors;
+import dev.facet.term.Num;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What translated code calls for the goals and clauses that are known only when it runs. */
+public final class RunTimeGoals implements Topic {
+    private static final int MAX_EXTRA_ARGUMENTS = 9;
+
+    /** An asserted head is data; the body is {@code .clp} text. */
+    private static final ClauseSource ASSERTED = new ClauseSource("", 0, new Translation() {
+        @Override
+        public Term translate(Machine machine, Module module, Term head, Term body) {
+            Equations equations = new Equations(machine, Origins.UNKNOWN, true);
+            return Struct.of(Functors.NECK, head, new GoalTranslator(machine, equations, true).body(body, module));
+        }
+
+        @Override
+        public boolean isOpen(Functor functor) {
+            return false;
+        }
+    });
+
+    @Override
+    public void register(Registry r) {
+        Registry.Control run = RunTimeGoals::run;
+        for (int extra = 0; extra <= MAX_EXTRA_ARGUMENTS; extra++) {
+            r.control("$clp(:Goal" + ", ?Argument".repeat(extra) + ")", "", run);
+        }
+        r.det("$clp_goal(:Goal, -Translated)", "", (m, a) -> {
+            Qualified goal = m.database().qualified(a[0]);
+            Term translated = translator(m).quantified(goal.term(), goal.module(), new ArrayList<>());
+            return m.unify(a[1], Struct.of(Functors.COLON, goal.module().name(), translated));
+        });
+        r.control("$clp_equal(?Left, ?Right)", "", RunTimeGoals::equal);
+        Registry.Det last = (m, a) -> add(m, a, true);
+        Registry.Det first = (m, a) -> add(m, a, false);
+        for (String arguments : List.of("(:Clause)", "(:Clause, -Reference)")) {
+            r.det("$clp:assert" + arguments, "", last);
+            r.det("$clp:assertz" + arguments, "", last);
+            r.det("$clp:asserta" + arguments, "", first);
+        }
+    }
+
+    private static GoalTranslator translator(Machine machine) {
+        return new GoalTranslator(machine, new Equations(machine, Origins.UNKNOWN, false), false);
+    }
+
+    private static @Nullable Continuation run(Machine machine, Term[] args, Continuation next) {
+        Qualified closure = machine.database().qualified(args[0]);
+        Atom name = Functor.ofCallable(closure.term()).name();
+        Term[] all = MetaCall.extended(closure.term(), args);
+        Term goal = all.length == 0 ? name : Struct.of(name, all);
+        if (!goal.is(Functors.COLON) && GoalTranslator.isSpecial(closure.module(), name.functor(all.length))) {
+            goal = translator(machine).body(goal, closure.module());
+        }
+        return MetaCall.call(machine, goal, closure.module(), next);
+    }
+
+    /** Terms built at run time are data, but one that meets a number can only be meant as its value. */
+    private static @Nullable Continuation equal(Machine machine, Term[] args, Continuation next) {
+        for (int i = 0; i < 2; i++) {
+            if (ArithmeticTerms.isApplication(args[i])
+                    && (args[1 - i] instanceof Num || args[1 - i] instanceof AttributedVar)) {
+                return machine.call(Struct.of("$clp_match", args[1 - i], args[i], Origins.UNKNOWN.of(args[i])), next);
+            }
+        }
+        return machine.unify(args[0], args[1]) ? next : null;
+    }
+
+    /** The constraints on the clause's variables become the first goals of its body. */
+    private static boolean add(Machine machine, Term[] args, boolean atEnd) {
+        Database database = machine.database();
+        Ball copy = Ball.of(machine, args[0]);
+        ClauseParts parts = ClauseParts.of(database, copy.term(), database.user());
+        List<Term> goals = Expect.list(copy.constraints());
+        if (parts.body() != Atom.TRUE) {
+            goals.add(parts.body());
+        }
+        Term head = Struct.of(Functors.COLON, parts.owner().name(), parts.head());
+        Term rule = Struct.of(Functors.COLON, parts.context().name(), Struct.of(Functors.NECK, head, Goals.all(goals)));
+        Clause clause = database.assertClause(rule, atEnd, goals.isEmpty() ? null : ASSERTED);
+        return args.length == 1 || machine.unify(args[1], clause.reference());
+    }
+}
