@@ -1,0 +1,42 @@
+package dev.facet.builtin.reals;
+
+import dev.facet.machine.Machine;
+import dev.facet.machine.Registry;
+import dev.facet.machine.Topic;
+import dev.facet.store.linear.LinearStore;
+import dev.facet.store.linear.NamedConstants;
+import dev.facet.store.linear.Unknown;
+import dev.facet.term.Atom;
+import dev.facet.term.Expect;
+import dev.facet.term.Term;
+import dev.facet.term.Var;
+
+/** The store's view of single variables and named constants. */
+public final class Inspection implements Topic {
+    @Override
+    public void register(Registry registry) {
+        registry.det(
+                "clp_type(+Variable, -Type)",
+                "Variable has linear constraints, and Type is clpr if they came from library(clpr), else clpq.",
+                (machine, args) -> {
+                    Unknown unknown = LinearStore.find(args[0]);
+                    return unknown != null && machine.unify(args[1], Atom.of(unknown.isFloating() ? "clpr" : "clpq"));
+                });
+        registry.det(
+                "new_constant(+Name, +Value)", "From now on, #Name stands for the number Value.", (machine, args) -> {
+                    NamedConstants.declare(machine, Expect.atom(args[0]), Expect.number(args[1]));
+                    return true;
+                });
+        registry.det("'$clp_rank'(+Variables)", "", Inspection::rank);
+    }
+
+    private static boolean rank(Machine machine, Term[] args) {
+        LinearStore store = LinearStore.of(machine);
+        for (Term element : Expect.list(args[0])) {
+            if (element.deref() instanceof Var variable) {
+                store.rankLast(store.unknownOf(variable));
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,136 @@
+package dev.facet.builtin.reals;
+
+import dev.facet.machine.Machine;
+import dev.facet.machine.Registry;
+import dev.facet.machine.Topic;
+import dev.facet.number.Rational;
+import dev.facet.store.linear.Constraint;
+import dev.facet.store.linear.Library;
+import dev.facet.store.linear.LinearForm;
+import dev.facet.store.linear.LinearStore;
+import dev.facet.store.linear.Optimum;
+import dev.facet.store.linear.Relation;
+import dev.facet.term.Atom;
+import dev.facet.term.Bindings;
+import dev.facet.term.Expect;
+import dev.facet.term.Functors;
+import dev.facet.term.Lists;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+import dev.facet.term.Var;
+import dev.facet.term.Variables;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Bounds and optima of expressions. A goal whose expression is nonlinear waits for its variables. */
+public final class Optimization implements Topic {
+    @Override
+    public void register(Registry registry) {
+        registry.det(
+                "inf(+Expression, -Infimum)",
+                "The greatest lower bound of Expression over all solutions. Fails if there is none.",
+                (machine, args) -> bound(machine, Library.CLP, args[0], args[1], Atom.NIL, Atom.NIL, false));
+        registry.det(
+                "inf(+Expression, -Infimum, +Vector, -Vertex)",
+                "Like inf/2. Vertex lists the values of the expressions in Vector at a point where the bound is reached"
+                        + " or approached.",
+                (machine, args) -> bound(machine, Library.CLP, args[0], args[1], args[2], args[3], false));
+        registry.det(
+                "sup(+Expression, -Supremum)",
+                "The least upper bound of Expression over all solutions. Fails if there is none.",
+                (machine, args) -> bound(machine, Library.CLP, args[0], args[1], Atom.NIL, Atom.NIL, true));
+        registry.det(
+                "sup(+Expression, -Supremum, +Vector, -Vertex)",
+                "Like inf/4, for the least upper bound.",
+                (machine, args) -> bound(machine, Library.CLP, args[0], args[1], args[2], args[3], true));
+        registry.det(
+                "minimize(+Expression)",
+                "Posts that Expression equals its least value. Fails if there is none or it is not attained.",
+                (machine, args) -> minimize(machine, args[0]));
+        registry.det(
+                "maximize(+Expression)",
+                "Posts that Expression equals its greatest value. Fails if there is none or it is not attained.",
+                (machine, args) -> minimize(machine, negated(args[0])));
+        registry.det(
+                "'$clpr_bound'(+Side, +Expression, -Bound, +Vector, -Vertex)",
+                "",
+                (machine, args) ->
+                        bound(machine, Library.CLPR, args[1], args[2], args[3], args[4], args[0] == Atom.of("sup")));
+    }
+
+    private static Term negated(Term expression) {
+        return Struct.of("-", expression);
+    }
+
+    private static boolean bound(
+            Machine machine, Library library, Term expression, Term bound, Term vector, Term vertex, boolean upper) {
+        LinearStore store = LinearStore.of(machine);
+        List<Term> coordinates = Expect.list(vector);
+        if (!store.isPiecewiseLinear(expression)) {
+            Atom side = Atom.of(upper ? "sup" : "inf");
+            Term again = library == Library.CLPR
+                    ? Struct.of("$clpr_bound", side, expression, bound, vector, vertex)
+                    : Struct.of(side, expression, bound, vector, vertex);
+            return postpone(machine, expression, again);
+        }
+        Optimum optimum;
+        Bindings.Snapshot snapshot = machine.snapshot();
+        try {
+            optimum = infimum(store, upper ? negated(expression) : expression, coordinates);
+        } finally {
+            snapshot.rollback();
+        }
+        if (optimum == null) {
+            return false;
+        }
+        List<Term> values = new ArrayList<>();
+        for (Rational value : optimum.vertex()) {
+            values.add(library.number(value));
+        }
+        return machine.unify(bound, library.number(upper ? optimum.value().negate() : optimum.value()))
+                && machine.unify(vertex, Lists.of(values));
+    }
+
+    private static @Nullable Optimum infimum(LinearStore store, Term expression, List<Term> coordinates) {
+        List<LinearForm> forms = new ArrayList<>();
+        for (Term coordinate : coordinates) {
+            LinearForm form = store.linearize(coordinate, Constraint.NO_ORIGIN);
+            if (form == null) {
+                return null;
+            }
+            forms.add(form);
+        }
+        LinearForm objective = store.linearize(expression, Constraint.NO_ORIGIN);
+        return objective == null ? null : store.minimum(objective, forms);
+    }
+
+    private static boolean minimize(Machine machine, Term expression) {
+        LinearStore store = LinearStore.of(machine);
+        Term goal = Struct.of("minimize", expression);
+        if (!store.isPiecewiseLinear(expression)) {
+            return postpone(machine, expression, goal);
+        }
+        LinearForm objective = store.linearize(expression, goal);
+        Optimum optimum = objective == null ? null : store.minimum(objective, List.of());
+        return objective != null
+                && optimum != null
+                && store.post(new Constraint(objective.plus(optimum.value().negate()), Relation.EQUAL, goal))
+                && machine.wake()
+                && store.isSatisfiable();
+    }
+
+    /** Tries the goal again when any variable of the expression gets a value. */
+    private static boolean postpone(Machine machine, Term expression, Term goal) {
+        Term condition = null;
+        for (Var variable : Variables.of(expression)) {
+            Term known = Struct.of("nonvar", variable);
+            condition = condition == null ? known : Struct.of(Functors.SEMICOLON, known, condition);
+        }
+        if (condition == null) {
+            return false;
+        }
+        machine.schedule(Struct.of("when", condition, Struct.of(Functors.COLON, Atom.of("system"), goal)));
+        return true;
+    }
+}

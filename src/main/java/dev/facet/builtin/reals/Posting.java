@@ -1,0 +1,60 @@
+package dev.facet.builtin.reals;
+
+import dev.facet.machine.Machine;
+import dev.facet.machine.Registry;
+import dev.facet.machine.Topic;
+import dev.facet.store.linear.Comparison;
+import dev.facet.store.linear.Constraint;
+import dev.facet.store.linear.Library;
+import dev.facet.store.linear.LinearStore;
+import dev.facet.term.Expect;
+import dev.facet.term.Num;
+import dev.facet.term.PrologError;
+import dev.facet.term.Term;
+import dev.facet.term.Var;
+
+/** The ways in which a constraint reaches the store: braces, and the goals that {@code .clp} clauses are translated to. */
+public final class Posting implements Topic {
+    @Override
+    public void register(Registry registry) {
+        registry.det(
+                "'{}'(+Formula)",
+                "Posts comparisons of arithmetic expressions, joined by commas or by and, or, neg, implies and iff."
+                        + " Alternatives joined by ; are enumerated.",
+                (machine, args) -> post(machine, args[0], Library.CLP));
+        registry.det("'$clp_post'(+Formula)", "", (machine, args) -> post(machine, args[0], Library.CLP));
+        registry.det("'$clpq'(+Formula)", "", (machine, args) -> post(machine, args[0], Library.CLPQ));
+        registry.det("'$clpr'(+Formula)", "", (machine, args) -> post(machine, args[0], Library.CLPR));
+        registry.det(
+                "'$clp_formula'(+Formula, +Origin)",
+                "",
+                (machine, args) -> LinearStore.of(machine).postFormula(args[0], args[1]));
+        registry.det("'$clp_compare'(+Operator, +Left, +Right, +Origin)", "", Posting::compare);
+        registry.det(
+                "'$clp_unify'(+Left, +Right, +Origin)",
+                "",
+                (machine, args) -> ArithmeticUnification.unify(machine, args[0], args[1], args[2]));
+        registry.det(
+                "'$clp_match'(?Term, +Pattern, +Origin)",
+                "",
+                (machine, args) -> ArithmeticUnification.match(machine, args[0], args[1], args[2]));
+        registry.det("'$clp:is'(?Value, +Expression)", "", Posting::is);
+    }
+
+    private static boolean post(Machine machine, Term formula, Library library) {
+        return LinearStore.of(machine).postFormula(formula, Constraint.NO_ORIGIN, library);
+    }
+
+    private static boolean compare(Machine machine, Term[] args) {
+        Comparison operator = Comparison.named(Expect.atom(args[0]).name());
+        if (operator == null) {
+            throw PrologError.domain("comparison", args[0]);
+        }
+        return LinearStore.of(machine).post(operator, args[1], args[2], args[3]);
+    }
+
+    private static boolean is(Machine machine, Term[] args) {
+        return (args[0] instanceof Var || args[0] instanceof Num)
+                && LinearStore.of(machine).post(Comparison.EQUAL, args[0], args[1], Constraint.NO_ORIGIN);
+    }
+}

@@ -1,0 +1,50 @@
+package dev.facet.store.linear;
+
+import dev.facet.term.Functor;
+import dev.facet.term.Functors;
+import dev.facet.term.Num;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+import dev.facet.term.Var;
+import java.util.ArrayDeque;
+
+/** Recognises the terms that stand for numbers. */
+public final class ArithmeticTerms {
+    public static final Functor EVAL = Functor.of("eval", 1);
+    static final Functor PLUS = Functor.of("+", 2);
+    static final Functor TIMES = Functor.of("*", 2);
+    static final Functor NEGATE = Functor.of("-", 1);
+    static final Functor IDENTITY = Functor.of("+", 1);
+
+    private ArithmeticTerms() {}
+
+    public static boolean isOperation(Functor functor) {
+        return functor == PLUS
+                || functor == Functors.MINUS
+                || functor == TIMES
+                || functor == NEGATE
+                || functor == IDENTITY
+                || functor == EVAL
+                || functor == NamedConstants.FUNCTOR
+                || Operation.named(functor.name().name(), functor.arity()) != null;
+    }
+
+    /** Whether an acyclic term is made of numbers, variables and operations only. */
+    public static boolean isArithmetic(Term term) {
+        ArrayDeque<Term> pending = new ArrayDeque<>();
+        for (Term next = term; next != null; next = pending.poll()) {
+            Term part = next.deref();
+            if (part.is(NamedConstants.FUNCTOR)) {
+                continue;
+            }
+            if (part instanceof Struct struct && isOperation(struct.functor())) {
+                for (int i = 0; i < struct.arity(); i++) {
+                    pending.push(struct.arg(i));
+                }
+            } else if (!(part instanceof Num || part instanceof Var)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,12 @@
+package dev.facet.store.linear;
+
+import java.util.List;
+
+/**
+ * A part of the store that shares no open unknown with the rest.
+ *
+ * @param unknowns those without a value, oldest first
+ * @param constraints as posted, with values substituted; none is constant
+ * @param waiting the nonlinear constraints, whose operands may have values
+ */
+public record Component(List<Unknown> unknowns, List<Constraint> constraints, List<Nonlinear> waiting) {}

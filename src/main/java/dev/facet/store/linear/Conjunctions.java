@@ -1,0 +1,72 @@
+package dev.facet.store.linear;
+
+import dev.facet.term.Atom;
+import dev.facet.term.Expect;
+import dev.facet.term.Functor;
+import dev.facet.term.Functors;
+import dev.facet.term.PrologError;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** Posts the conjuncts of a formula as one batch, handing other connectives to the {@link Decider}. */
+final class Conjunctions {
+    private static final Functor AND = Functor.of("and", 2);
+
+    private Conjunctions() {}
+
+    static boolean post(LinearStore store, Term formula, Term origin, Library library) {
+        Chain<Term> pending = Chain.push(formula, null);
+        while (pending != null) {
+            store.machine().budget().tick();
+            Term conjunct = Expect.nonvar(pending.item());
+            pending = pending.rest();
+            if (conjunct instanceof Struct both && (both.functor() == Functors.COMMA || both.functor() == AND)) {
+                pending = Chain.push(both.first(), Chain.push(both.second(), pending));
+            } else if (conjunct instanceof Struct choice && choice.functor() == Functors.SEMICOLON) {
+                store.machine().schedule(enumeration(choice, pending, library));
+                break;
+            } else if (!add(store, conjunct, origin == Constraint.NO_ORIGIN ? conjunct : origin, library)) {
+                return false;
+            }
+        }
+        return store.settle();
+    }
+
+    private static boolean add(LinearStore store, Term conjunct, Term origin, Library library) {
+        Comparison operator = Comparison.of(conjunct);
+        if (operator != null) {
+            Struct sides = (Struct) conjunct;
+            return store.add(operator, sides.first(), sides.second(), origin, library);
+        }
+        if (conjunct == Atom.TRUE || conjunct == Atom.FALSE) {
+            return conjunct == Atom.TRUE;
+        }
+        if (!(conjunct instanceof Struct struct && isConnective(struct))) {
+            throw PrologError.type("constraint", conjunct);
+        }
+        return store.settle() && store.decider().post(conjunct, origin);
+    }
+
+    private static boolean isConnective(Struct struct) {
+        return switch (struct.name().name()) {
+            case "or", "implies", "iff" -> struct.arity() == 2;
+            case "neg" -> struct.arity() == 1;
+            default -> false;
+        };
+    }
+
+    /** The goal that tries each alternative, and then posts the remaining conjuncts. */
+    private static Term enumeration(Struct choice, @Nullable Chain<Term> remaining, Library library) {
+        String post = switch (library) {
+            case CLP -> "$clp_post";
+            case CLPQ -> "$clpq";
+            case CLPR -> "$clpr";
+        };
+        Term goal = Struct.of(Functors.SEMICOLON, Struct.of(post, choice.first()), Struct.of(post, choice.second()));
+        for (Chain<Term> link = remaining; link != null; link = link.rest()) {
+            goal = Struct.of(Functors.COMMA, goal, Struct.of(post, link.item()));
+        }
+        return goal;
+    }
+}

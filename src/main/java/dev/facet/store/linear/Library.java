@@ -1,0 +1,20 @@
+package dev.facet.store.linear;
+
+import dev.facet.number.Rational;
+import dev.facet.term.Num;
+import dev.facet.term.Real;
+
+/** The interface through which a constraint arrives. All compute exactly, on one store. */
+public enum Library {
+    /** The {@code .clp} dialect and library(clp). */
+    CLP,
+    /** Like {@link #CLP}, but an even power with a known value enumerates its two roots. */
+    CLPQ,
+    /** Like {@link #CLPQ}, but values are shown as floats, and a known sine, cosine or tangent gives its principal angle. */
+    CLPR;
+
+    /** How a value is shown. */
+    public Num number(Rational value) {
+        return this == CLPR ? Real.nearest(value) : Num.of(value);
+    }
+}

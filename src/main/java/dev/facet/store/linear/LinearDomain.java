@@ -1,0 +1,35 @@
+package dev.facet.store.linear;
+
+import dev.facet.machine.ConstraintDomain;
+import dev.facet.term.Term;
+import dev.facet.term.Var;
+import java.util.List;
+
+/** The store as the machine sees it. Projection is an extension with a domain of its own, which this one loads. */
+final class LinearDomain implements ConstraintDomain {
+    private final LinearStore store;
+
+    LinearDomain(LinearStore store) {
+        this.store = store;
+    }
+
+    @Override
+    public void residualGoals(List<Var> variables, Purpose purpose, List<Term> goals) {
+        for (Var variable : variables) {
+            if (LinearStore.find(variable) != null) {
+                store.loadExtensions();
+                return;
+            }
+        }
+    }
+
+    @Override
+    public Verdict check() {
+        for (Nonlinear nonlinear : store.waiting()) {
+            if (!nonlinear.operation().isPiecewise()) {
+                return Verdict.UNKNOWN;
+            }
+        }
+        return Verdict.SATISFIABLE;
+    }
+}

@@ -1,0 +1,323 @@
+package dev.facet.store.linear;
+
+import dev.facet.machine.Machine;
+import dev.facet.number.Rational;
+import dev.facet.term.Atom;
+import dev.facet.term.AttributedVar;
+import dev.facet.term.Bindings;
+import dev.facet.term.Expect;
+import dev.facet.term.PrologError;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+import dev.facet.term.Var;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.ServiceLoader;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One engine's constraints over the rationals.
+ *
+ * <p>Every change is on the machine's trail. Between calls the linear constraints have a real solution, and each unknown
+ * with only one possible value has it. A post that returns false, or null for a form, leaves changes behind that the
+ * caller must undo by failing. Posts bind solved variables; other attributes hear of that at the next wake-up.
+ */
+public final class LinearStore {
+    /** The key of the attribute that marks a variable as part of this store. */
+    public static final Atom KEY = Atom.of("clp_linear");
+
+    private static final Function<Machine, LinearStore> FACTORY = new Function<>() {
+        @Override
+        public LinearStore apply(Machine machine) {
+            return new LinearStore(machine);
+        }
+    };
+
+    private final Machine machine;
+    private final Notices notices;
+    final VariableLinks links;
+    final Propagation propagation;
+
+    @Nullable
+    FailureWatch watch;
+
+    private @Nullable Decider decider;
+    private boolean extended;
+    private int ranks;
+
+    private LinearStore(Machine machine) {
+        this.machine = machine;
+        notices = new Notices(machine.trail());
+        links = new VariableLinks(machine, this, notices);
+        propagation = new Propagation(machine, links, notices);
+        machine.addDomain(new LinearDomain(this));
+    }
+
+    public static LinearStore of(Machine machine) {
+        return machine.service(LinearStore.class, FACTORY);
+    }
+
+    public Machine machine() {
+        return machine;
+    }
+
+    /** Attaches every {@link StoreExtension}, unless that has happened. Plain linear programs never need it. */
+    public void loadExtensions() {
+        if (!extended) {
+            extended = true;
+            for (StoreExtension extension :
+                    ServiceLoader.load(StoreExtension.class, getClass().getClassLoader())) {
+                extension.attach(this);
+            }
+        }
+    }
+
+    public void addListener(StoreListener listener) {
+        notices.addListener(listener);
+    }
+
+    public void setDecider(Decider decider) {
+        this.decider = decider;
+    }
+
+    /** The complete procedure, loaded if need be. */
+    public Decider decider() {
+        loadExtensions();
+        return Objects.requireNonNull(decider, "no extension provides the complete check");
+    }
+
+    /** Whether the store holds anything that only the {@link #decider} understands. */
+    public boolean needsDecider() {
+        return decider != null && decider.isNeeded();
+    }
+
+    /** Whether the store has a solution, waiting nonlinear constraints aside. Changes nothing. */
+    public boolean isSatisfiable() {
+        return !needsDecider() || decider().isSatisfiable();
+    }
+
+    /** Sets or removes the observer of failed posts, and returns the previous one. */
+    public @Nullable FailureWatch setWatch(@Nullable FailureWatch newWatch) {
+        FailureWatch previous = watch;
+        watch = newWatch;
+        machine.setExplaining(newWatch != null);
+        return previous;
+    }
+
+    /** The unknown of a variable that is in the store. */
+    public static @Nullable Unknown find(Term term) {
+        return VariableLinks.find(term.deref());
+    }
+
+    /** The unknown of an unbound variable, which enters the store if need be. Listeners hear at the next post. */
+    public Unknown unknownOf(Var variable) {
+        return links.unknownOf((Var) variable.deref(), false);
+    }
+
+    public Unknown newAuxiliary() {
+        return links.newUnknown(false);
+    }
+
+    /** The unknown's value or variable. An auxiliary unknown gets a variable. */
+    public Term termOf(Unknown unknown) {
+        return links.termOf(unknown);
+    }
+
+    /** Ranks the unknown after all those ranked before. */
+    public void rankLast(Unknown unknown) {
+        links.setRank(unknown, ++ranks);
+    }
+
+    public static boolean isComparison(Term term) {
+        return Comparison.of(term.deref()) != null;
+    }
+
+    /** The form of an expression, or null if it has no value. Nonlinear parts become auxiliary unknowns that wait. */
+    public @Nullable LinearForm linearize(Term expression, Term origin) {
+        return linearize(expression, origin, Library.CLP);
+    }
+
+    public @Nullable LinearForm linearize(Term expression, Term origin, Library library) {
+        Linearizer sum = new Linearizer(machine, this, library, origin);
+        return sum.add(Rational.ONE, expression) && settle() ? sum.result().current() : null;
+    }
+
+    /** Whether the expression is linear, or piecewise linear, given the values known now. Changes nothing. */
+    public boolean isPiecewiseLinear(Term expression) {
+        Bindings.Snapshot snapshot = machine.snapshot();
+        try {
+            Linearizer sum = new Linearizer(machine, this, Library.CLP, Constraint.NO_ORIGIN);
+            return !sum.add(Rational.ONE, expression) || sum.isPiecewiseLinear();
+        } finally {
+            snapshot.rollback();
+        }
+    }
+
+    /** What a comparison says, without posting it; null if a side has no value. */
+    public @Nullable Constraint constraintOf(Term comparison, Term origin) {
+        Term term = Expect.nonvar(comparison);
+        Comparison operator = Comparison.of(term);
+        if (operator == null) {
+            throw PrologError.type("constraint", term);
+        }
+        Struct sides = (Struct) term;
+        Constraint constraint = translate(operator, sides.first(), sides.second(), origin, Library.CLP);
+        return constraint != null && settle() ? constraint.current() : null;
+    }
+
+    private @Nullable Constraint translate(Comparison operator, Term left, Term right, Term origin, Library library) {
+        Linearizer sum = new Linearizer(machine, this, library, origin);
+        Rational sign = operator.reversed ? Rational.MINUS_ONE : Rational.ONE;
+        return sum.add(sign, left) && sum.add(sign.negate(), right)
+                ? new Constraint(sum.result(), operator.relation, origin)
+                : null;
+    }
+
+    public boolean post(Constraint constraint) {
+        return add(constraint) && settle();
+    }
+
+    /** Posts constraints together, which is cheaper than one by one. */
+    public boolean postAll(List<Constraint> constraints) {
+        for (int i = 0; i < constraints.size(); i++) {
+            if (!add(constraints.get(i))) {
+                return false;
+            }
+        }
+        return settle();
+    }
+
+    public boolean post(Comparison operator, Term left, Term right, Term origin) {
+        return add(operator, left, right, origin, Library.CLP) && settle();
+    }
+
+    /** Posts a formula. Alternatives joined by {@code ;} are scheduled as a goal. */
+    public boolean postFormula(Term formula, Term origin) {
+        return postFormula(formula, origin, Library.CLP);
+    }
+
+    /** @param origin if {@link Constraint#NO_ORIGIN}, each comparison is its own origin */
+    public boolean postFormula(Term formula, Term origin, Library library) {
+        return Conjunctions.post(this, formula, origin, library);
+    }
+
+    /** Demands that the unknown's value be an integer. Listeners and the decider do the reasoning. */
+    public boolean makeInteger(Unknown unknown) {
+        loadExtensions();
+        return propagation.makeInteger(unknown) && settle();
+    }
+
+    boolean add(Comparison operator, Term left, Term right, Term origin, Library library) {
+        if (operator == Comparison.EQUAL && watch == null) {
+            if (isPlainVariable(left.deref())) {
+                return assign(left, right, Rational.MINUS_ONE, origin, library);
+            }
+            if (isPlainVariable(right.deref())) {
+                return assign(right, left, Rational.ONE, origin, library);
+            }
+        }
+        Constraint constraint = translate(operator, left, right, origin, library);
+        return constraint != null && add(constraint);
+    }
+
+    private static boolean isPlainVariable(Term term) {
+        return term instanceof Var && !(term instanceof AttributedVar);
+    }
+
+    /** A variable that equals a known number never enters the store. The sign is the expression's in left - right. */
+    private boolean assign(Term variable, Term expression, Rational sign, Term origin, Library library) {
+        Linearizer sum = new Linearizer(machine, this, library, origin);
+        if (!sum.add(sign, expression)) {
+            return false;
+        }
+        Rational value = sum.constant();
+        if (value != null) {
+            machine.bind((Var) variable.deref(), library.number(value.multiply(sign)));
+            return true;
+        }
+        return sum.add(sign.negate(), variable) && add(new Constraint(sum.result(), Relation.EQUAL, origin));
+    }
+
+    private boolean add(Constraint constraint) {
+        return propagation.add(constraint) || fail();
+    }
+
+    boolean settle() {
+        return propagation.settle() || fail();
+    }
+
+    private boolean fail() {
+        if (watch != null) {
+            watch.failed(propagation.journal.entries());
+        }
+        return false;
+    }
+
+    /** Whether some real solution of the linear constraints satisfies this one too. Changes nothing. */
+    public boolean admits(Constraint constraint) {
+        return propagation.admits(List.of(constraint));
+    }
+
+    public boolean admits(List<Constraint> constraints) {
+        return propagation.admits(constraints);
+    }
+
+    /** Whether every real solution of the linear constraints satisfies this one. Changes nothing. */
+    public boolean entails(Constraint constraint) {
+        return !admits(constraint.negated());
+    }
+
+    /** The infimum over the real solutions of the linear constraints, or null if there is none. Changes nothing. */
+    public @Nullable Optimum relaxedMinimum(LinearForm objective, List<LinearForm> vertex) {
+        int mark = machine.trail().mark();
+        try {
+            Inequalities inequalities = propagation.inequalities();
+            LinearForm rewritten = propagation.rewrite(objective, Basis.COLUMNS);
+            if (!inequalities.minimize(rewritten)) {
+                return null;
+            }
+            List<Rational> values = new ArrayList<>();
+            for (LinearForm form : vertex) {
+                values.add(inequalities.valueOf(propagation.rewrite(form, Basis.COLUMNS)));
+            }
+            return new Optimum(inequalities.valueOf(rewritten), values);
+        } finally {
+            machine.trail().undoTo(mark);
+        }
+    }
+
+    /** The infimum that respects integers and disjunctions too. */
+    public @Nullable Optimum minimum(LinearForm objective, List<LinearForm> vertex) {
+        return needsDecider() ? decider().minimize(objective, vertex) : relaxedMinimum(objective, vertex);
+    }
+
+    /** The greatest lower limit, strict or not, that was posted on this unknown alone. */
+    public @Nullable Rational lowerBound(Unknown unknown) {
+        return unknown.value != null
+                ? unknown.value
+                : propagation.inequalities().limit(unknown, false);
+    }
+
+    public @Nullable Rational upperBound(Unknown unknown) {
+        return unknown.value != null
+                ? unknown.value
+                : propagation.inequalities().limit(unknown, true);
+    }
+
+    /** The part of the store that these unknowns are connected to. */
+    public Component component(Collection<Unknown> unknowns) {
+        return propagation.journal.around(unknowns);
+    }
+
+    public Component everything() {
+        return propagation.journal.everything(waiting());
+    }
+
+    /** The nonlinear constraints that still wait, oldest first. */
+    public List<Nonlinear> waiting() {
+        return propagation.waiting();
+    }
+}

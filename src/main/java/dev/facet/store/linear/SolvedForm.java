@@ -1,0 +1,221 @@
+package dev.facet.store.linear;
+
+import dev.facet.number.Rational;
+import dev.facet.state.Budget;
+import dev.facet.state.Trail;
+import dev.facet.state.Undoable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The store's equations, by lazy Gaussian elimination: each defines one unknown in terms of others.
+ *
+ * <p>Definitions form an acyclic graph and are never rewritten, so an equation that mentions a fresh variable costs
+ * only its own length. An unknown that the simplex knows is defined only in terms of such unknowns; hence no inequality
+ * restricts a parameter without a column. After {@link #propagate}, every unknown that the equations determine has its
+ * value.
+ */
+final class SolvedForm {
+    private final Trail trail;
+    private final Budget budget;
+    private final DepthFirstOrder orders;
+    private final Substitution substitution;
+
+    // Work in progress. It is empty whenever a choice point can be made, so undoing any part of it drops it all.
+    private final ArrayList<Unknown> eliminated = new ArrayList<>();
+    private final ArrayList<Unknown> solved = new ArrayList<>();
+
+    SolvedForm(Trail trail, Budget budget) {
+        this.trail = trail;
+        this.budget = budget;
+        this.orders = new DepthFirstOrder(budget);
+        this.substitution = new Substitution(trail, budget, orders);
+    }
+
+    LinearForm rewrite(LinearForm form, Basis basis) {
+        return substitution.rewrite(form, basis);
+    }
+
+    /** Solves {@code form = 0} for a parameter that nothing else mentions, if there is one. */
+    boolean solveForFresh(LinearForm form) {
+        for (int i = form.size() - 1; i >= 0; i--) {
+            Unknown unknown = form.unknown(i);
+            if (unknown.isParameter() && unknown.dependents == null && !unknown.hasColumn()) {
+                define(unknown, form.solveFor(i));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Solves {@code form = 0}, written over {@link Basis#COLUMNS}, for a parameter without a column, if there is one. */
+    boolean solveForUnrestricted(LinearForm form) {
+        int pivot = leastUsed(form, false);
+        if (pivot >= 0) {
+            define(form.unknown(pivot), form.solveFor(pivot));
+        }
+        return pivot >= 0;
+    }
+
+    /** Adds {@code form = 0}, all of whose unknowns have columns; false if that contradicts the equations. */
+    boolean solveForRestricted(LinearForm form) {
+        LinearForm equation = form.current();
+        int pivot = leastUsed(equation, true);
+        if (pivot < 0 || equation.unknown(pivot).dependents != null) {
+            equation = rewrite(equation, Basis.PARAMETERS);
+            if (equation.isConstant()) {
+                return equation.constant().isZero();
+            }
+            pivot = leastUsed(equation, true);
+        }
+        define(equation.unknown(pivot), equation.solveFor(pivot));
+        return true;
+    }
+
+    private static int leastUsed(LinearForm form, boolean withColumn) {
+        int best = -1;
+        int fewest = Integer.MAX_VALUE;
+        for (int i = form.size() - 1; i >= 0; i--) {
+            Unknown unknown = form.unknown(i);
+            int uses = Chain.lengthOf(unknown.dependents);
+            if (uses < fewest && unknown.isParameter() && unknown.hasColumn() == withColumn) {
+                best = i;
+                fewest = uses;
+            }
+        }
+        return best;
+    }
+
+    /** Makes a parameter equal to a form that does not depend on it. */
+    void define(Unknown parameter, LinearForm definition) {
+        assert parameter.isParameter();
+        if (definition.isConstant()) {
+            assign(parameter, definition.constant());
+            if (parameter.dependents != null) {
+                eliminated.add(parameter);
+            }
+            return;
+        }
+        parameter.definition = definition;
+        for (int i = 0; i < definition.size(); i++) {
+            Unknown used = definition.unknown(i);
+            used.dependents = Chain.push(parameter, used.dependents);
+        }
+        trail.push(new Defined(parameter, definition));
+        parameter.fingerprint = Fingerprint.of(definition);
+        // If this fingerprint rests on a stale one, the unknown depends on an eliminated one and will be visited
+        // anyway.
+        if (parameter.dependents != null || Fingerprint.vanishes(parameter.fingerprint)) {
+            eliminated.add(parameter);
+        }
+    }
+
+    /** Gives a value to every unknown that the equations added since the last call determine. */
+    void propagate() {
+        if (eliminated.isEmpty()) {
+            return;
+        }
+        List<Unknown> affected = orders.ofDependents(eliminated);
+        eliminated.clear();
+        long[] previous = new long[affected.size()];
+        for (int i = 0; i < previous.length; i++) {
+            previous[i] = affected.get(i).fingerprint;
+        }
+        trail.push(new Refreshed(affected, previous));
+        for (int i = previous.length - 1; i >= 0; i--) {
+            budget.tick();
+            refresh(affected.get(i));
+        }
+    }
+
+    private void refresh(Unknown unknown) {
+        LinearForm definition = Objects.requireNonNull(unknown.definition);
+        unknown.fingerprint = Fingerprint.of(definition);
+        if (!Fingerprint.vanishes(unknown.fingerprint)) {
+            return;
+        }
+        Rational value = definition.value();
+        if (value == null) {
+            value = rewrite(LinearForm.of(unknown), Basis.PARAMETERS).value();
+        }
+        if (value != null) {
+            assign(unknown, value);
+        }
+    }
+
+    private void assign(Unknown unknown, Rational value) {
+        unknown.value = value;
+        trail.push(new Assigned(unknown));
+        solved.add(unknown);
+    }
+
+    /** Hands out, once, each unknown that has received a value; null if there is no more. */
+    @Nullable
+    Unknown nextSolved() {
+        return solved.isEmpty() ? null : solved.remove(solved.size() - 1);
+    }
+
+    boolean isPropagated() {
+        return eliminated.isEmpty() && solved.isEmpty();
+    }
+
+    private void dropWork() {
+        if (!isPropagated()) {
+            eliminated.clear();
+            solved.clear();
+        }
+    }
+
+    private final class Defined implements Undoable {
+        private final Unknown unknown;
+        private final LinearForm definition;
+
+        Defined(Unknown unknown, LinearForm definition) {
+            this.unknown = unknown;
+            this.definition = definition;
+        }
+
+        @Override
+        public void undo() {
+            unknown.definition = null;
+            for (int i = 0; i < definition.size(); i++) {
+                Unknown used = definition.unknown(i);
+                used.dependents = Chain.pop(used.dependents);
+            }
+            dropWork();
+        }
+    }
+
+    private final class Assigned implements Undoable {
+        private final Unknown unknown;
+
+        Assigned(Unknown unknown) {
+            this.unknown = unknown;
+        }
+
+        @Override
+        public void undo() {
+            unknown.value = null;
+            dropWork();
+        }
+    }
+
+    private static final class Refreshed implements Undoable {
+        private final List<Unknown> unknowns;
+        private final long[] previous;
+
+        Refreshed(List<Unknown> unknowns, long[] previous) {
+            this.unknowns = unknowns;
+            this.previous = previous;
+        }
+
+        @Override
+        public void undo() {
+            for (int i = 0; i < previous.length; i++) {
+                unknowns.get(i).fingerprint = previous[i];
+            }
+        }
+    }
+}

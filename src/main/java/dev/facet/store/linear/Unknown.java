@@ -1,0 +1,124 @@
+package dev.facet.store.linear;
+
+import dev.facet.number.Rational;
+import dev.facet.term.Var;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A quantity in the store. It is a parameter, or has a definition in terms of other unknowns, or has a value. Each field
+ * belongs to one part of the store, which also undoes its changes.
+ */
+public final class Unknown implements Comparable<Unknown> {
+    static final int NO_COLUMN = -1;
+
+    private final long id;
+    private final boolean floating;
+
+    // VariableLinks
+    @Nullable
+    Var variable;
+
+    int rank;
+
+    // Propagation
+    boolean integer;
+    boolean nonzero;
+
+    // SolvedForm
+    @Nullable
+    Rational value;
+
+    @Nullable
+    LinearForm definition;
+
+    @Nullable
+    Chain<Unknown> dependents;
+
+    long fingerprint;
+
+    // Substitution
+    @Nullable
+    LinearForm shortcut;
+
+    Rational weight = Rational.ZERO;
+
+    // Inequalities
+    int column = NO_COLUMN;
+
+    // Delays
+    @Nullable
+    Chain<Nonlinear> delayed;
+
+    // Journal
+    @Nullable
+    Chain<Constraint> constraints;
+
+    // DepthFirstOrder
+    long visit;
+
+    Unknown(long id, boolean floating) {
+        this.id = id;
+        this.floating = floating;
+    }
+
+    /** Grows with the time of creation. */
+    public long id() {
+        return id;
+    }
+
+    public @Nullable Rational value() {
+        return value;
+    }
+
+    public boolean isInteger() {
+        return integer;
+    }
+
+    /** Whether no Prolog variable stands for it. */
+    public boolean isAuxiliary() {
+        return variable == null;
+    }
+
+    /** Whether it came from library(clpr), so that its value is shown as a float. */
+    public boolean isFloating() {
+        return floating;
+    }
+
+    /** Its position in the order asked for by ordering/1, counted from 1, or 0 if it has none. */
+    public int rank() {
+        return rank;
+    }
+
+    Rational requireValue() {
+        return Objects.requireNonNull(value);
+    }
+
+    boolean isParameter() {
+        return definition == null && value == null;
+    }
+
+    boolean hasColumn() {
+        return column != NO_COLUMN;
+    }
+
+    @Override
+    public int compareTo(Unknown other) {
+        return Long.compare(id, other.id);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return Long.hashCode(id);
+    }
+
+    @Override
+    public String toString() {
+        return "u" + id;
+    }
+}
