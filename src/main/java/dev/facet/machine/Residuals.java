@@ -48,8 +48,9 @@ final class Residuals {
             }
         }
         List<Term> goals = new ArrayList<>();
-        for (ConstraintDomain domain : List.copyOf(machine.domains)) {
-            domain.residualGoals(variables, purpose, goals);
+        // By index, because a domain may add others when it is asked.
+        for (int i = 0; i < machine.domains.size(); i++) {
+            machine.domains.get(i).residualGoals(variables, purpose, goals);
         }
         goals.addAll(fromHooks);
         return goals;
