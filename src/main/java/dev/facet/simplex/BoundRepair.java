@@ -17,8 +17,10 @@ final class BoundRepair {
         this.tableau = tableau;
     }
 
-    /** Returns null once all values are within their bounds. */
-    @Nullable Conflict run() {
+    /** Returns null once all values are within their bounds, or when going on would cost more than allowed. */
+    @Nullable
+    Conflict run(long allowance) {
+        long spent = 0;
         tableau.settleNonbasic();
         for (int step = 0; tableau.suspects.narrow(); step++) {
             tableau.budget.tick();
@@ -31,6 +33,10 @@ final class BoundRepair {
                 return Tableau.explain(row, bound);
             }
             if (bland || !repairWithoutPivot(row, position, bound)) {
+                spent += Tableau.cost(row, position);
+                if (spent > allowance) {
+                    return null;
+                }
                 tableau.pivotTo(row, position, bound.value());
             }
         }

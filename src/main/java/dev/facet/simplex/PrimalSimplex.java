@@ -1,6 +1,7 @@
 package dev.facet.simplex;
 
 import dev.facet.number.DeltaRational;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,8 +17,10 @@ final class PrimalSimplex {
         this.tableau = tableau;
     }
 
-    /** Minimises the basic variable of a row, which has no bounds, from feasible values. */
-    Outcome run(Row objective) {
+    /** Minimises the basic variable of a row, which has no bounds, from feasible values. Returns null when going on would cost more than allowed. */
+    @Nullable
+    Outcome run(Row objective, long allowance) {
+        long spent = 0;
         int stalled = 0;
         while (true) {
             tableau.budget.tick();
@@ -26,11 +29,27 @@ final class PrimalSimplex {
             if (position < 0) {
                 return Outcome.OPTIMAL;
             }
+            spent += Tableau.cost(objective, position);
+            if (spent > allowance) {
+                return null;
+            }
             DeltaRational distance = advance(objective.variables[position], !objective.isPositive(position), bland);
             if (distance == null) {
                 return Outcome.UNBOUNDED;
             }
             stalled = distance.isZero() ? stalled + 1 : 0;
+        }
+    }
+
+    /** At an optimum, moves each nonbasic variable that is between its bounds until something stops it. */
+    void moveToVertex(List<Variable> variables) {
+        for (Variable variable : variables) {
+            if (variable.row == null && variable.canMove(true) && variable.canMove(false)) {
+                tableau.budget.tick();
+                if (advance(variable, false, false) == null) {
+                    advance(variable, true, false);
+                }
+            }
         }
     }
 
@@ -81,7 +100,7 @@ final class PrimalSimplex {
     }
 
     private static boolean precedes(Row row, Row other, boolean bland) {
-        return bland || row.size == other.size ? row.basic.index < other.basic.index : row.size < other.size;
+        return (bland || row.size == other.size) ? row.basic.index < other.basic.index : row.size < other.size;
     }
 
     private static DeltaRational magnitude(DeltaRational number) {

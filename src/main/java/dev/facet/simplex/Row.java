@@ -1,6 +1,7 @@
 package dev.facet.simplex;
 
 import dev.facet.number.Rational;
+import dev.facet.number.RationalSum;
 import java.util.Arrays;
 
 /**
@@ -71,6 +72,36 @@ public final class Row {
         coefficients.solveFor(position, size);
     }
 
+    /** Solves the equation {@code 0 = row} for the variable at a position, which becomes the basic one. */
+    void isolate(int position) {
+        solveFor(position);
+        remove(position);
+        coefficients.reduce(size);
+    }
+
+    /**
+     * Replaces the basic variable by this row in all rows where it is still an entry.
+     *
+     * @param targets scratch space, at least as long as the row
+     */
+    void substituteEverywhere(int[] targets) {
+        scatter();
+        while (basic.columnSize > 0) {
+            int last = basic.columnSize - 1;
+            basic.rows[last].substitute(basic.positions[last], this, targets);
+        }
+        unscatter();
+    }
+
+    /** Evaluates the row at a point that is indexed by variable. */
+    Rational evaluate(Rational[] point) {
+        RationalSum sum = new RationalSum();
+        for (int i = 0; i < size; i++) {
+            sum.addProduct(coefficients.numerator(i), point[variables[i].index]);
+        }
+        return sum.over(coefficients.denominator());
+    }
+
     /** Makes the variables know their positions in this row, as {@link #substitute} needs. */
     void scatter() {
         for (int i = 0; i < size; i++) {
@@ -84,12 +115,8 @@ public final class Row {
         }
     }
 
-    /**
-     * Replaces the variable at a position by its scattered row.
-     *
-     * @param targets scratch space for the position here of each entry of the source
-     */
-    void substitute(int position, Row source, int[] targets) {
+    /** Replaces the variable at a position by its scattered row; each entry of that goes to its target here. */
+    private void substitute(int position, Row source, int[] targets) {
         int oldSize = size;
         Arrays.fill(targets, 0, source.size, -1);
         for (int i = 0; i < oldSize; i++) {

@@ -23,14 +23,13 @@ public final class Simplex {
     private final Trail boundTrail;
     private final List<Variable> variables = new ArrayList<>();
     private final Tableau tableau;
-    private final BoundRepair repair;
+    private final Strategy strategy;
     private @Nullable DeterminedValues determined;
-    private @Nullable Conflict conflict;
 
     private final Undoable removeNewest = new Undoable() {
         @Override
         public void undo() {
-            forgetDefinition(variables.remove(variables.size() - 1));
+            tableau.removeRow(variables.remove(variables.size() - 1));
         }
     };
 
@@ -46,7 +45,7 @@ public final class Simplex {
         this.variableTrail = variableTrail;
         this.boundTrail = boundTrail;
         tableau = new Tableau(budget);
-        repair = new BoundRepair(tableau);
+        strategy = new Strategy(variables, tableau);
     }
 
     /** Returns the number of variables. */
@@ -74,17 +73,11 @@ public final class Simplex {
             summands[i] = variables.get(terms[i]);
         }
         Variable variable = variables.get(addVariable());
-        define(variable, new Variable.Definition(summands, coefficients.clone()));
+        tableau.addRow(variable, new Definition(summands, coefficients.clone()));
         if (determined != null) {
             determined.note(variable);
         }
         return variable.index;
-    }
-
-    private void define(Variable variable, Variable.Definition definition) {
-        variable.definition = definition;
-        variable.value = definition.value();
-        tableau.addRow(variable, definition);
     }
 
     /**
@@ -92,14 +85,7 @@ public final class Simplex {
      * may mention it. It keeps its number and its bounds.
      */
     public void dropRow(int variable) {
-        forgetDefinition(variables.get(variable));
-    }
-
-    private void forgetDefinition(Variable variable) {
-        if (variable.definition != null) {
-            tableau.removeRow(variable);
-            variable.definition = null;
-        }
+        tableau.removeRow(variables.get(variable));
     }
 
     /** Requires {@code variable >= value}; see {@link #assertBound}. */
@@ -126,7 +112,7 @@ public final class Simplex {
         }
         Bound opposite = variable.bound(!bound.isUpper());
         if (opposite != null && bound.value().compareTo(opposite.value()) * outward < 0) {
-            conflict = new Conflict(List.of(bound, opposite), List.of(Rational.ONE, Rational.ONE));
+            strategy.conflict = new Conflict(List.of(bound, opposite), List.of(Rational.ONE, Rational.ONE));
             return false;
         }
         setBounds(variable, bound.isUpper() ? variable.lower : bound, bound.isUpper() ? bound : variable.upper);
@@ -179,13 +165,12 @@ public final class Simplex {
 
     /** Moves the values within all bounds, or returns false with a {@link #conflict}. */
     public boolean check() {
-        conflict = repair.run();
-        return conflict == null;
+        return strategy.check();
     }
 
     /** Explains the failure just reported. It stays valid after backtracking. */
     public Conflict conflict() {
-        return Objects.requireNonNull(conflict, "nothing has failed");
+        return Objects.requireNonNull(strategy.conflict, "nothing has failed");
     }
 
     public DeltaRational value(int variable) {
@@ -194,22 +179,7 @@ public final class Simplex {
 
     /** Returns a positive number that can stand for the infinitesimal in feasible values, as can any smaller one. */
     public Rational epsilon() {
-        Rational epsilon = Rational.ONE;
-        for (Variable variable : variables) {
-            if (variable.lower != null) {
-                epsilon = keepPositive(variable.value.subtract(variable.lower.value()), epsilon);
-            }
-            if (variable.upper != null) {
-                epsilon = keepPositive(variable.upper.value().subtract(variable.value), epsilon);
-            }
-        }
-        return epsilon;
-    }
-
-    private static Rational keepPositive(DeltaRational room, Rational epsilon) {
-        return room.delta().signum() < 0
-                ? epsilon.min(room.value().divide(room.delta().negate()))
-                : epsilon;
+        return strategy.epsilon();
     }
 
     /**
@@ -218,32 +188,25 @@ public final class Simplex {
      * the objective stops it early.
      */
     public Outcome minimize(int objective) {
-        return optimize(variables.get(objective), Rational.ONE);
+        return strategy.optimize(variables.get(objective), Rational.ONE, false);
     }
 
     /** The mirror image of {@link #minimize}. */
     public Outcome maximize(int objective) {
-        return optimize(variables.get(objective), Rational.MINUS_ONE);
+        return strategy.optimize(variables.get(objective), Rational.MINUS_ONE, false);
     }
 
     /**
      * Like {@link #minimize}, but only the rational part of the value is sure to be least, which is much faster on
-     * large systems with strict bounds.
+     * large systems. The values are then a vertex of the closure, if it has one, but the rows need not show that.
      */
     public Outcome infimum(int objective) {
-        return minimize(objective);
+        return strategy.optimize(variables.get(objective), Rational.ONE, true);
     }
 
-    private Outcome optimize(Variable goal, Rational sign) {
-        // A copy without bounds never leaves the basis.
-        Variable cost = new Variable(variables.size());
-        define(cost, new Variable.Definition(new Variable[] {goal}, new Rational[] {sign}));
-        try {
-            conflict = new DualSimplex(tableau).run(cost.basicRow(), goal);
-            return conflict != null || !check() ? Outcome.INFEASIBLE : new PrimalSimplex(tableau).run(cost.basicRow());
-        } finally {
-            forgetDefinition(cost);
-        }
+    /** Makes floating point guide even the smallest problems, so that tests reach that path. */
+    void guideAlways() {
+        strategy.patience = 0;
     }
 
     /** Starts the bookkeeping for {@link #takeDetermined}. There must be no variables yet. */

@@ -11,6 +11,8 @@ import java.util.List;
  * value may be beyond a bound is among the suspects.
  */
 final class Tableau {
+    private static final int WIDE_COST = 40;
+
     final Suspects suspects = new Suspects();
     final Budget budget;
 
@@ -25,21 +27,32 @@ final class Tableau {
         return pivots;
     }
 
-    /** Gives a new variable the row that its definition comes to. */
-    void addRow(Variable basic, Variable.Definition definition) {
-        basic.row = new Row(basic, definition.variables().clone(), Coefficients.of(definition.coefficients()));
-        for (Variable variable : definition.variables()) {
-            Row source = variable.row;
-            if (source != null) {
-                source.scatter();
-                eliminate(variable, source);
-                source.unscatter();
+    /** Estimates the cost of a pivot, in operations on words. */
+    static long cost(Row row, int position) {
+        long words = row.coefficients.bits() / Long.SIZE;
+        long perEntry = row.coefficients.bits() < Integer.SIZE ? 1 : WIDE_COST + words * (WIDE_COST / 4 + words);
+        return perEntry * row.size * row.variables[position].columnSize;
+    }
+
+    /** Gives a new variable a definition, and the row and value that follow from it. */
+    void addRow(Variable basic, Definition definition) {
+        basic.definition = definition;
+        basic.place = Place.BASIC;
+        basic.value = definition.value();
+        basic.row = new Row(basic, definition.variables.clone(), Coefficients.of(definition.coefficients));
+        for (Variable variable : definition.variables) {
+            if (variable.row != null) {
+                eliminate(variable.row);
             }
         }
     }
 
     /** Forgets the definition of a variable that no other definition mentions, keeping the rest of the basis. */
     void removeRow(Variable variable) {
+        if (variable.definition == null) {
+            return;
+        }
+        variable.definition = null;
         if (variable.row == null) {
             int best = 0;
             for (int i = 1; i < variable.columnSize; i++) {
@@ -56,18 +69,22 @@ final class Tableau {
     void pivot(Row row, int position) {
         pivots++;
         row.solveFor(position);
-        row.scatter();
-        eliminate(row.basic, row);
-        row.unscatter();
+        eliminate(row);
     }
 
-    private void eliminate(Variable variable, Row source) {
+    private void eliminate(Row source) {
         if (targets.length < source.size) {
             targets = new int[2 * source.size];
         }
-        while (variable.columnSize > 0) {
-            int last = variable.columnSize - 1;
-            variable.rows[last].substitute(variable.positions[last], source, targets);
+        source.substituteEverywhere(targets);
+    }
+
+    /** Gives every nonbasic variable its value at a point, and computes the basic ones. */
+    void assignNonbasic(List<Variable> variables, Rational[] point) {
+        for (Variable variable : variables) {
+            variable.value =
+                    DeltaRational.of(variable.row == null ? point[variable.index] : variable.row.evaluate(point));
+            suspects.add(variable);
         }
     }
 

@@ -10,29 +10,22 @@ final class Variable {
     private static final Row[] NO_ROWS = {};
     private static final int[] NO_POSITIONS = {};
 
-    /** The sum that a variable was introduced to stand for, over older variables. */
-    record Definition(Variable[] variables, Rational[] coefficients) {
-        DeltaRational value() {
-            DeltaRational sum = DeltaRational.ZERO;
-            for (int i = 0; i < variables.length; i++) {
-                sum = sum.addProduct(coefficients[i], variables[i].value);
-            }
-            return sum;
-        }
-    }
-
     final int index;
 
-    @Nullable Definition definition;
+    @Nullable
+    Definition definition;
 
-    @Nullable Bound lower;
+    @Nullable
+    Bound lower;
 
-    @Nullable Bound upper;
+    @Nullable
+    Bound upper;
 
     DeltaRational value = DeltaRational.ZERO;
 
     /** Its row if it is basic. */
-    @Nullable Row row;
+    @Nullable
+    Row row;
 
     // Its column if it is nonbasic: it is entry positions[i] of rows[i].
     Row[] rows = NO_ROWS;
@@ -42,6 +35,7 @@ final class Variable {
     /** Its position in the row being added to others, else -1. */
     int scattered = -1;
 
+    Place place = Place.AT_LOWER;
     boolean suspected;
     boolean determined;
 
@@ -53,7 +47,8 @@ final class Variable {
         return Objects.requireNonNull(row);
     }
 
-    @Nullable Bound bound(boolean isUpper) {
+    @Nullable
+    Bound bound(boolean isUpper) {
         return isUpper ? upper : lower;
     }
 
@@ -72,11 +67,24 @@ final class Variable {
     }
 
     /** Returns the bound that the value is beyond, if any. */
-    @Nullable Bound violated() {
+    @Nullable
+    Bound violated() {
         if (lower != null && value.compareTo(lower.value()) < 0) {
             return lower;
         }
         return upper != null && value.compareTo(upper.value()) > 0 ? upper : null;
+    }
+
+    /** Lowers a stand-in for the infinitesimal until the value, which is within its bounds, stays so. */
+    Rational limitEpsilon(Rational epsilon) {
+        Rational limited = lower == null ? epsilon : keepPositive(value.subtract(lower.value()), epsilon);
+        return upper == null ? limited : keepPositive(upper.value().subtract(value), limited);
+    }
+
+    private static Rational keepPositive(DeltaRational room, Rational epsilon) {
+        return room.delta().signum() < 0
+                ? epsilon.min(room.value().divide(room.delta().negate()))
+                : epsilon;
     }
 
     /** Records an occurrence and returns its place in the column. */

@@ -89,8 +89,8 @@ final class CheckedSimplex {
             int outward = bound.isUpper() ? 1 : -1;
             assertTrue(excess.signum() * outward <= 0);
             Rational concrete = simplex.value(bound.variable()).at(epsilon);
-            assertTrue(concrete.compareTo(bound.value().value()) * outward
-                    < (bound.value().isRational() ? 1 : 0));
+            int strictness = bound.value().delta().signum() * outward;
+            assertTrue(strictness > 0 || concrete.compareTo(bound.value().value()) * outward <= strictness);
         }
         return true;
     }

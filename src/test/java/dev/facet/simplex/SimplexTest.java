@@ -17,9 +17,13 @@ import org.junit.jupiter.api.Test;
 class SimplexTest {
     @Test
     void everyVerdictOfARandomSessionHasItsProof() {
-        for (int seed = 0; seed < 400; seed++) {
+        for (int seed = 0; seed < 600; seed++) {
             Trail trail = new Trail();
-            Session session = new Session(new Simplex(trail, new Budget()), trail, seed);
+            Simplex simplex = new Simplex(trail, new Budget());
+            if (seed % 2 == 0) {
+                simplex.guideAlways();
+            }
+            Session session = new Session(simplex, trail, seed);
             assertDoesNotThrow(session::run, "seed " + seed);
         }
     }

@@ -1,0 +1,34 @@
+package dev.facet.simplex;
+
+import dev.facet.number.DeltaRational;
+import dev.facet.number.Rational;
+import dev.facet.number.RationalSum;
+
+/** The sum that a variable was introduced to stand for, over distinct older variables. */
+final class Definition {
+    final Variable[] variables;
+    final Rational[] coefficients;
+
+    Definition(Variable[] variables, Rational[] coefficients) {
+        this.variables = variables;
+        this.coefficients = coefficients;
+    }
+
+    /** Evaluates the sum at the current values. */
+    DeltaRational value() {
+        DeltaRational sum = DeltaRational.ZERO;
+        for (int i = 0; i < variables.length; i++) {
+            sum = sum.addProduct(coefficients[i], variables[i].value);
+        }
+        return sum;
+    }
+
+    /** Evaluates the sum at a point that is indexed by variable. */
+    Rational evaluate(Rational[] point) {
+        RationalSum sum = new RationalSum();
+        for (int i = 0; i < variables.length; i++) {
+            sum.addProduct(coefficients[i], point[variables[i].index]);
+        }
+        return sum.value();
+    }
+}

@@ -1,0 +1,113 @@
+package dev.facet.simplex;
+
+import dev.facet.number.Rational;
+import dev.facet.number.RationalSum;
+import dev.facet.state.Budget;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The exact primal and dual solutions of the basis that the variables' places describe, from their definitions. */
+final class ProposedBasis {
+    private final List<Variable> variables;
+    private final Budget budget;
+
+    /** For each variable, the defined variables whose equation {@code sum - defined = 0} mentions it, and how. */
+    private final List<List<Integer>> occurrences = new ArrayList<>();
+
+    private final List<List<Rational>> coefficients = new ArrayList<>();
+
+    ProposedBasis(List<Variable> variables, Budget budget) {
+        this.variables = variables;
+        this.budget = budget;
+        for (Variable variable : variables) {
+            occurrences.add(new ArrayList<>());
+            coefficients.add(new ArrayList<>());
+            Definition definition = variable.definition;
+            if (definition != null) {
+                mention(variable, variable, Rational.MINUS_ONE);
+                for (int i = 0; i < definition.variables.length; i++) {
+                    mention(definition.variables[i], variable, definition.coefficients[i]);
+                }
+            }
+        }
+    }
+
+    private void mention(Variable term, Variable defined, Rational coefficient) {
+        occurrences.get(term.index).add(defined.index);
+        coefficients.get(term.index).add(coefficient);
+    }
+
+    /**
+     * Returns the point where the nonbasic variables are at the closures of their bounds. It satisfies the definitions
+     * even if the basis is singular.
+     */
+    Rational[] vertex() {
+        SparseElimination system = new SparseElimination(variables.size(), budget);
+        for (Variable variable : variables) {
+            Definition definition = variable.definition;
+            if (definition == null || (variable.place == Place.BASIC && isUnused(variable))) {
+                continue;
+            }
+            List<Integer> terms = new ArrayList<>();
+            List<Rational> factors = new ArrayList<>();
+            Rational constant = Rational.ZERO;
+            for (int i = -1; i < definition.variables.length; i++) {
+                Variable term = i < 0 ? variable : definition.variables[i];
+                Rational factor = i < 0 ? Rational.MINUS_ONE : definition.coefficients[i];
+                if (term.place == Place.BASIC) {
+                    terms.add(term.index);
+                    factors.add(factor);
+                } else {
+                    constant = constant.add(factor.multiply(restingValue(term)));
+                }
+            }
+            system.add(terms, factors, constant);
+        }
+        Rational[] point = system.solve();
+        for (Variable variable : variables) {
+            budget.tick();
+            if (variable.definition != null) {
+                point[variable.index] = variable.definition.evaluate(point);
+            } else if (variable.place != Place.BASIC) {
+                point[variable.index] = restingValue(variable);
+            }
+        }
+        return point;
+    }
+
+    private boolean isUnused(Variable defined) {
+        return occurrences.get(defined.index).size() == 1;
+    }
+
+    private static Rational restingValue(Variable variable) {
+        Bound bound = variable.bound(variable.place == Place.AT_UPPER);
+        return bound == null ? Rational.ZERO : bound.value().value();
+    }
+
+    /**
+     * Returns weights with which the variables add up to zero by the definitions, whatever the basis. If it is
+     * regular, the weights of the basic variables are their given costs.
+     */
+    Rational[] identity(Rational[] costs) {
+        SparseElimination system = new SparseElimination(variables.size(), budget);
+        for (Variable variable : variables) {
+            if (variable.place == Place.BASIC) {
+                int index = variable.index;
+                system.add(occurrences.get(index), coefficients.get(index), costs[index].negate());
+            }
+        }
+        Rational[] duals = system.solve();
+        Rational[] weights = new Rational[variables.size()];
+        for (int index = 0; index < weights.length; index++) {
+            budget.tick();
+            RationalSum sum = new RationalSum();
+            for (int i = 0; i < occurrences.get(index).size(); i++) {
+                sum.addProduct(
+                        coefficients.get(index).get(i),
+                        duals[occurrences.get(index).get(i)]);
+            }
+            weights[index] = sum.value();
+        }
+        return weights;
+    }
+}
