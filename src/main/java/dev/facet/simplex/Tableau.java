@@ -68,6 +68,7 @@ final class Tableau {
     /** Exchanges the basic variable of a row with the variable at a position. No value changes. */
     void pivot(Row row, int position) {
         pivots++;
+        budget.effort().countPivot();
         row.solveFor(position);
         eliminate(row);
     }
