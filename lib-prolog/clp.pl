@@ -1,0 +1,117 @@
+% Everything that .clp programs can do with real constraints and formulas, for .pl programs.
+:- module(clp,
+          [ why/1, ordering/1,
+            op(700, xfx, <=), op(750, fy, neg), op(760, xfy, and), op(770, xfy, or),
+            op(780, xfy, implies), op(790, xfx, iff)
+          ]).
+:- meta_predicate why(0).
+
+%! ordering(+Order)
+%  Order is a list of variables, A < B or B > A. Answers and dump/1,2,3 solve equations for the
+%  variables that come first.
+ordering(Order) :- var(Order), !, instantiation_error(Order).
+ordering(A < B) :- !, '$clp_rank'([A, B]).
+ordering(B > A) :- !, '$clp_rank'([A, B]).
+ordering(Variables) :- '$clp_rank'(Variables).
+
+%! why(:Goal)
+%  If Goal fails on constraints, prints a minimal set of them that clash, each with its place in
+%  the source and its multiplier in the proof. Of many failures, the one that came after the most
+%  constraints is explained. Always succeeds, and binds nothing.
+why(Goal) :-
+    '$conflict'(Goal, Explanation),
+    \+ \+ print_explanation(Explanation).
+
+print_explanation(solvable) :-
+    format("The goal has a solution.~n").
+print_explanation(none) :-
+    format("The goal fails, but not on a linear constraint.~n").
+print_explanation(nonlinear) :-
+    format("The linear constraints have a real solution; integers, a disjunction or a function rule it out.~n").
+print_explanation(sum(Pairs, Constant)) :-
+    format("These constraints cannot hold together:~n"),
+    print_lines(Pairs),
+    (   Constant =:= 0
+    ->  Absurd = "0 < 0"
+    ;   number_text(Constant, Text),
+        string_concat(Text, " <= 0", Absurd)
+    ),
+    format("Multiplied as shown and added up, they say ~w.~n", [Absurd]).
+print_explanation(forced(Disequality, Origins)) :-
+    format("These constraints cannot hold together:~n"),
+    append(Origins, [Disequality], All),
+    maplist(unweighted, All, Pairs),
+    print_lines(Pairs),
+    format("The two sides of the last one are forced to be equal.~n").
+
+unweighted(Origin, none-Origin).
+
+print_lines(Pairs) :-
+    maplist(describe, Pairs, Described),
+    term_variables(Described, Variables),
+    copy_term_nat(Variables-Described, _-Lines0),
+    numbervars(Lines0, 0, _),
+    merge_repeats(Lines0, Lines),
+    maplist(columns, Lines, Weights, Texts),
+    max_length(Weights, WeightWidth),
+    max_length(Texts, TextWidth),
+    maplist(print_line(WeightWidth, TextWidth), Lines, Weights, Texts).
+
+describe(Weight-origin(File, Line, Text), line(Weight, text(Text), Place)) :-
+    !,
+    file_base_name(File, Name),
+    format(string(Place), "~w:~w", [Name, Line]).
+describe(Weight-[], line(Weight, text('(a unification)'), "")) :- !.
+describe(Weight-Goal, line(Weight, term(Goal), "")).
+
+% A constraint that a recursion posted more than three times gets a single line.
+merge_repeats([], []).
+merge_repeats([line(Weight, Source, Place)|Lines0], [line(Shown, Source, Place)|Lines]) :-
+    partition(is_from(Source, Place), Lines0, Repeats, Others),
+    length([_|Repeats], Count),
+    (   Count > 3
+    ->  Shown = times(Count),
+        merge_repeats(Others, Lines)
+    ;   Shown = Weight,
+        merge_repeats(Lines0, Lines)
+    ).
+
+is_from(Source, Place, line(_, Source, Place)).
+
+columns(line(Weight, Source, _), WeightText, Text) :-
+    weight_text(Weight, WeightText),
+    source_text(Source, Text).
+
+weight_text(none, "") :- !.
+weight_text(times(Count), Text) :- !, format(string(Text), "(~d uses)", [Count]).
+weight_text(Weight, Text) :- number_text(Weight, Number), string_concat(Number, " x", Text).
+
+source_text(text(Text), Text).
+source_text(term(Goal), Text) :- format(string(Text), "~p", [Goal]).
+
+number_text(Number, Text) :-
+    rational(Number, Numerator, Denominator),
+    (   max(abs(Numerator), Denominator) >= 10^15
+    ->  Shift is max(0, msb(abs(Numerator) // Denominator + 1) * 3 // 10 - 290),
+        Near is float(Number rdiv 10^Shift),
+        (   Shift =:= 0
+        ->  format(string(Text), "~6g", [Near])
+        ;   format(string(Text), "~6g * 10^~d", [Near, Shift])
+        )
+    ;   Denominator =:= 1
+    ->  number_string(Numerator, Text)
+    ;   format(string(Text), "~d/~d", [Numerator, Denominator])
+    ).
+
+max_length(Texts, Width) :-
+    maplist(string_length, Texts, Lengths),
+    max_list(Lengths, Width).
+
+print_line(WeightWidth, TextWidth, line(_, _, Place), Weight, Text) :-
+    WeightEnd is WeightWidth + 2,
+    PlaceStart is WeightEnd + TextWidth + 6,
+    (   Place == ""
+    ->  format(string(Line), "~t~w~*|  ~w", [Weight, WeightEnd, Text])
+    ;   format(string(Line), "~t~w~*|  ~w~t~*|~w", [Weight, WeightEnd, Text, PlaceStart, Place])
+    ),
+    writeln(Line).
