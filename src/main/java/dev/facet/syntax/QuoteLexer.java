@@ -1,5 +1,6 @@
 package dev.facet.syntax;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads quoted text and escape sequences. A bad escape is reported only once the closing quote is consumed. */
@@ -24,6 +25,15 @@ final class QuoteLexer {
     /** The text between the quote at the cursor and its partner. */
     String quoted() {
         int quote = in.next();
+        Map<Character, Character> conversions = in.convertBy(null);
+        try {
+            return textUpTo(quote);
+        } finally {
+            in.convertBy(conversions);
+        }
+    }
+
+    private String textUpTo(int quote) {
         StringBuilder text = new StringBuilder();
         @Nullable SyntaxError fault = null;
         for (int c = in.next(); c != quote || in.peek() == quote; c = in.next()) {

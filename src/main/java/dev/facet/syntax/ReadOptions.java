@@ -1,13 +1,20 @@
 package dev.facet.syntax;
 
 import dev.facet.term.Dialect;
+import java.util.Map;
 
 /**
  * How text is read.
  *
+ * @param conversions what characters outside quotes are read as, if not as themselves
  * @param spans whether to record where each compound subterm stands
  */
-public record ReadOptions(Operators operators, Dialect dialect, Quotes doubleQuotes, boolean spans) {
+public record ReadOptions(
+        Operators operators,
+        Dialect dialect,
+        Quotes doubleQuotes,
+        Map<Character, Character> conversions,
+        boolean spans) {
     /** What double-quoted text stands for. */
     public enum Quotes {
         STRING,
@@ -18,14 +25,14 @@ public record ReadOptions(Operators operators, Dialect dialect, Quotes doubleQuo
 
     /** The dialect's standard syntax. */
     public static ReadOptions of(Dialect dialect) {
-        return new ReadOptions(Operators.standard(dialect), dialect, Quotes.STRING, false);
+        return new ReadOptions(Operators.standard(dialect), dialect, Quotes.STRING, Map.of(), false);
     }
 
     public ReadOptions withSpans() {
-        return new ReadOptions(operators, dialect, doubleQuotes, true);
+        return new ReadOptions(operators, dialect, doubleQuotes, conversions, true);
     }
 
     public ReadOptions withDoubleQuotes(Quotes quotes) {
-        return new ReadOptions(operators, dialect, quotes, spans);
+        return new ReadOptions(operators, dialect, quotes, conversions, spans);
     }
 }

@@ -63,7 +63,12 @@ public final class TermReader {
     public @Nullable ParsedTerm read(ReadOptions options, boolean fullStopRequired) {
         in.release();
         Lexer lexer = new Lexer(in, options.dialect());
-        tokenize(lexer);
+        in.convertBy(options.conversions().isEmpty() ? null : options.conversions());
+        try {
+            tokenize(lexer);
+        } finally {
+            in.convertBy(null);
+        }
         if (tokens.get(0).kind() == Kind.END_OF_TEXT) {
             return null;
         }

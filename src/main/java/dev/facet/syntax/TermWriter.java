@@ -76,6 +76,11 @@ public final class TermWriter {
         return write(term, WriteOptions.of(Dialect.PROLOG).numberVars(true).quoted(true));
     }
 
+    /** The text of a term and a full stop, with a space between them if they would merge. */
+    public static String withFullStop(String text) {
+        return !text.isEmpty() && Characters.isSymbol(text.codePointBefore(text.length())) ? text + " ." : text + ".";
+    }
+
     /** {@code A} to {@code Z}, then {@code A1} and so on. */
     public static String variableName(long number) {
         String letter = String.valueOf((char) ('A' + number % LETTERS));

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,7 @@ public final class TextCursor {
     private int lineStart;
     private long released;
     private boolean exhausted;
+    private @Nullable Map<Character, Character> conversions;
 
     public TextCursor(String text) {
         this.reader = null;
@@ -50,7 +52,19 @@ public final class TextCursor {
 
     /** The UTF-16 unit this far ahead, or {@link #END}. */
     public int peek(int ahead) {
-        return offset + ahead < limit || fill(offset + ahead) ? buffer[offset + ahead] : END;
+        return offset + ahead < limit || fill(offset + ahead) ? converted(buffer[offset + ahead]) : END;
+    }
+
+    private char converted(char c) {
+        return conversions == null || c == '\n' ? c : conversions.getOrDefault(c, c);
+    }
+
+    /** Makes characters appear as others, or as themselves if the table is null, and returns the table before. */
+    @Nullable
+    Map<Character, Character> convertBy(@Nullable Map<Character, Character> table) {
+        Map<Character, Character> before = conversions;
+        conversions = table;
+        return before;
     }
 
     /** Consumes and returns the next code point, or {@link #END}. */
@@ -120,7 +134,14 @@ public final class TextCursor {
     }
 
     String text(int from, int to) {
-        return new String(buffer, from, to - from);
+        if (conversions == null) {
+            return new String(buffer, from, to - from);
+        }
+        StringBuilder text = new StringBuilder();
+        for (int i = from; i < to; i++) {
+            text.append(converted(buffer[i]));
+        }
+        return text.toString();
     }
 
     /** The line on which the given offset has the given column, as far as it has been fetched and not released. */

@@ -14,6 +14,7 @@ import dev.facet.term.Struct;
 import dev.facet.term.Term;
 import dev.facet.term.Text;
 import java.math.BigInteger;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -81,7 +82,7 @@ class RoundTripTest {
             options.spacedArguments(true).spacedOperators(500);
         }
         String text = TermWriter.write(term, options);
-        ReadOptions reading = new ReadOptions(operators, dialect, ReadOptions.Quotes.STRING, false);
+        ReadOptions reading = new ReadOptions(operators, dialect, ReadOptions.Quotes.STRING, Map.of(), false);
         String read;
         try {
             read = structure(Objects.requireNonNull(TermReader.parse(text + " .", reading, bindings))

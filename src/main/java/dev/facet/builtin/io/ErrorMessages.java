@@ -1,0 +1,134 @@
+package dev.facet.builtin.io;
+
+import dev.facet.syntax.TermWriter;
+import dev.facet.syntax.WriteOptions;
+import dev.facet.term.Atom;
+import dev.facet.term.Dialect;
+import dev.facet.term.Functor;
+import dev.facet.term.Functors;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+import dev.facet.term.Text;
+import dev.facet.term.Var;
+import dev.facet.term.Variables;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** Says in one line what a thrown term means: who raised it, what went wrong, and the hint from its context. */
+public final class ErrorMessages {
+    private static final Functor CONTEXT = Functor.of("context", 2);
+    private static final Set<String> IMPLICIT_MODULES = Set.of("system", "user");
+    private static final int DEPTH = 12;
+    private static final int LONGEST_TERM = 200;
+
+    private final Dialect dialect;
+
+    private ErrorMessages(Dialect dialect) {
+        this.dialect = dialect;
+    }
+
+    /** Terms in the text are written as the dialect would write them. */
+    public static String describe(Term ball, Dialect dialect) {
+        return new ErrorMessages(dialect).ball(ball.deref());
+    }
+
+    private String ball(Term ball) {
+        if (!(ball instanceof Struct error) || !error.is(Functors.ERROR)) {
+            return ball.isCallable() && Functor.ofCallable(ball).name().name().equals("time_limit_exceeded")
+                    ? "time limit exceeded"
+                    : "unhandled exception: " + term(ball);
+        }
+        String text = formal(error.first().deref());
+        Term context = error.second().deref();
+        if (!(context instanceof Struct pair) || !pair.is(CONTEXT)) {
+            return text;
+        }
+        Term hint = pair.second().deref();
+        return raiser(pair.first().deref(), text) + text + (hint instanceof Var ? "" : " (" + words(hint, false) + ")");
+    }
+
+    private String raiser(Term predicate, String text) {
+        if (!Variables.isGround(predicate) || text.startsWith("unknown predicate")) {
+            return "";
+        }
+        String name = indicator(predicate).replace("'$clp:", "'");
+        return name.startsWith("'$") ? "" : name.replaceFirst("^'(\\w+)'", "$1") + ": ";
+    }
+
+    private String formal(Term formal) {
+        if (!(formal instanceof Struct s)) {
+            return formal == Atom.of("instantiation_error")
+                    ? "arguments are not sufficiently instantiated"
+                    : words(formal, true);
+        }
+        return switch (s.functor().toString()) {
+            case "type_error/2" -> typeError(s);
+            case "domain_error/2" -> "domain error: expected " + words(s.arg(0), true) + ", found " + term(s.arg(1));
+            case "uninstantiation_error/1" -> "expected an unbound variable, found " + term(s.arg(0));
+            case "existence_error/2", "existence_error/3" -> existenceError(s);
+            case "permission_error/3" ->
+                "no permission to " + words(s.arg(0), true) + " " + words(s.arg(1), true) + " " + indicator(s.arg(2));
+            case "representation_error/1" -> "cannot represent the value: " + words(s.arg(0), true);
+            case "evaluation_error/1" -> "arithmetic error: " + evaluation(words(s.arg(0), true));
+            case "resource_error/1" -> "not enough resources: " + words(s.arg(0), true);
+            case "syntax_error/1" -> "syntax error: " + words(s.arg(0), true);
+            case "io_error/2" -> "cannot " + words(s.arg(0), true) + " " + term(s.arg(1));
+            case "format/1" -> words(s.arg(0), false);
+            case "format_argument_type/2" -> "~" + words(s.arg(0), false) + " cannot write " + term(s.arg(1));
+            case "assertion_failed/1" -> "assertion failed: " + term(s.arg(0));
+            default -> "error: " + term(s);
+        };
+    }
+
+    private static String evaluation(String problem) {
+        return switch (problem) {
+            case "zero divisor" -> "division by zero";
+            case "undefined" -> "the result is undefined";
+            default -> problem;
+        };
+    }
+
+    private String typeError(Struct error) {
+        String type = words(error.first(), true);
+        return type.equals("evaluable")
+                ? "type error: " + term(error.second()) + " is not an arithmetic function"
+                : "type error: expected " + type + ", found " + term(error.second());
+    }
+
+    private String existenceError(Struct error) {
+        String kind = words(error.first(), true);
+        return switch (kind) {
+            case "procedure" -> "unknown predicate " + indicator(error.second());
+            case "source sink", "file" -> "file " + words(error.second(), false) + " does not exist";
+            case "matching rule" -> "no rule matches " + term(error.second());
+            default -> kind + " " + term(error.second()) + " does not exist";
+        };
+    }
+
+    private String indicator(Term term) {
+        return term.deref() instanceof Struct qualified
+                        && qualified.is(Functors.COLON)
+                        && IMPLICIT_MODULES.contains(words(qualified.first(), false))
+                ? term(qualified.second())
+                : term(term);
+    }
+
+    /** Text as it is, or with spaces for its underscores; any other term quoted. */
+    private String words(Term term, boolean spaced) {
+        Term value = term.deref();
+        if (value instanceof Atom atom) {
+            return spaced ? atom.name().replace('_', ' ') : atom.name();
+        }
+        return value instanceof Text text ? text.value() : term(value);
+    }
+
+    private String term(Term term) {
+        Map<Term, String> names = new HashMap<>();
+        WriteOptions options =
+                WriteOptions.of(dialect).quoted(true).numberVars(true).maxDepth(DEPTH);
+        options.variableNames(v -> names.computeIfAbsent(v, unused -> "_" + TermWriter.variableName(names.size())));
+        String text = TermWriter.write(term, options);
+        return text.length() > LONGEST_TERM ? text.substring(0, LONGEST_TERM) + "..." : text;
+    }
+}

@@ -1,0 +1,127 @@
+package dev.facet.builtin.io;
+
+import dev.facet.machine.Clause;
+import dev.facet.machine.ClauseSource;
+import dev.facet.machine.Machine;
+import dev.facet.machine.Module;
+import dev.facet.machine.Procedure;
+import dev.facet.machine.Qualified;
+import dev.facet.machine.Registry;
+import dev.facet.machine.Topic;
+import dev.facet.syntax.NumberFormat;
+import dev.facet.syntax.TermWriter;
+import dev.facet.syntax.WriteOptions;
+import dev.facet.term.Atom;
+import dev.facet.term.Dialect;
+import dev.facet.term.Expect;
+import dev.facet.term.Functor;
+import dev.facet.term.Functors;
+import dev.facet.term.Lists;
+import dev.facet.term.PrologError;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+import dev.facet.term.Var;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Shows clauses as source text. */
+public final class ListingPredicates implements Topic {
+    private static final Functor GRAMMAR_INDICATOR = Functor.of("//", 2);
+    private static final int ANY_ARITY = -1;
+
+    @Override
+    public void register(Registry registry) {
+        DialectRegistry both = new DialectRegistry(registry);
+        DialectRegistry.Body portray = (m, dialect, args) -> WritePredicates.write(
+                WritePredicates.output(m, args, 1),
+                layOut(m, Notation.of(m).sourceModule(), dialect, args[args.length - 1]));
+        both.det("portray_clause(?Clause)", "Writes Clause as source text, one goal to a line.", portray);
+        both.det("portray_clause(+Stream, ?Clause)", "As portray_clause/1, to Stream.", portray);
+        registry.det("listing", "Shows all predicates of module `user`.", (m, args) -> {
+            for (Procedure procedure : m.database().user().procedures()) {
+                if (procedure.isDefined() && !procedure.functor().name().name().startsWith("$")) {
+                    show(m, procedure);
+                }
+            }
+            return true;
+        });
+        registry.det(
+                "listing(:Predicates)",
+                "Shows the clauses of Name, Name/Arity or Name//Arity, or of a list of those.",
+                ListingPredicates::listing);
+    }
+
+    private static boolean listing(Machine machine, Term[] args) {
+        Qualified all = machine.database().qualified(args[0]);
+        boolean several = all.term() == Atom.NIL || Lists.isCons(all.term());
+        for (Term spec : several ? Expect.list(all.term()) : List.of(all.term())) {
+            for (Procedure procedure : matching(machine, machine.database().qualified(spec, all.module()))) {
+                show(machine, procedure);
+            }
+        }
+        return true;
+    }
+
+    /** The predicates of the module that fit, or else those of any module. */
+    private static List<Procedure> matching(Machine machine, Qualified spec) {
+        Term name = Expect.callable(spec.term());
+        int arity = ANY_ARITY;
+        if (name instanceof Struct pair && (pair.is(Functors.SLASH) || pair.is(GRAMMAR_INDICATOR))) {
+            name = Expect.atom(pair.first());
+            if (!(pair.second().deref() instanceof Var)) {
+                arity = Expect.intValue(pair.second()) + (pair.is(Functors.SLASH) ? 0 : 2);
+            }
+        } else if (name instanceof Struct head) {
+            name = head.name();
+            arity = head.arity();
+        }
+        List<Procedure> found = new ArrayList<>();
+        collect(spec.module(), name, arity, found);
+        if (found.isEmpty()) {
+            Procedure visible = arity < 0 ? null : spec.module().resolve(((Atom) name).functor(arity));
+            if (visible != null && visible.isDefined()) {
+                return List.of(visible);
+            }
+            for (Module module : machine.database().modules()) {
+                collect(module, name, arity, found);
+            }
+        }
+        if (found.isEmpty()) {
+            throw PrologError.existence("procedure", spec.term());
+        }
+        return found;
+    }
+
+    private static void collect(Module module, Term name, int arity, List<Procedure> found) {
+        for (Procedure procedure : module.procedures()) {
+            Functor functor = procedure.functor();
+            if (functor.name() == name && (arity == ANY_ARITY || functor.arity() == arity) && procedure.isDefined()) {
+                found.add(procedure);
+            }
+        }
+    }
+
+    private static void show(Machine machine, Procedure procedure) {
+        TextOutput out = Streams.of(machine).currentOutput();
+        String indicator = TermWriter.quoted(procedure.functor().indicator());
+        String declarations = (procedure.isDynamic() ? ":- dynamic " + indicator + ".\n" : "")
+                + (procedure.isMultifile() ? ":- multifile " + indicator + ".\n" : "");
+        out.write(declarations.isEmpty() ? "" : declarations + "\n");
+        out.write(procedure.isBuiltin() ? "%   " + indicator + " is built in.\n" : "");
+        for (Clause clause : procedure.clauses()) {
+            ClauseSource source = clause.source();
+            Dialect dialect =
+                    source == null ? machine.dialect() : source.translation() == null ? Dialect.PROLOG : Dialect.CLP;
+            out.write(layOut(machine, procedure.module(), dialect, clause.toTerm(machine)));
+        }
+        out.write("\n");
+    }
+
+    private static String layOut(Machine machine, Module module, Dialect dialect, Term clause) {
+        WriteOptions options = Notation.of(machine).writeOptions(module, dialect);
+        if (dialect == Dialect.CLP) {
+            options.numbers(NumberFormat.EXACT).spacedOperators(500);
+        }
+        return ClauseLayout.of(clause, options, machine.budget());
+    }
+}

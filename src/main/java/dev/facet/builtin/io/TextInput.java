@@ -1,0 +1,128 @@
+package dev.facet.builtin.io;
+
+import dev.facet.state.Budget;
+import dev.facet.syntax.ParsedTerm;
+import dev.facet.syntax.ReadOptions;
+import dev.facet.syntax.TermReader;
+import dev.facet.syntax.TextCursor;
+import dev.facet.term.Bindings;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Characters and terms from one cursor, so that the two kinds of reading can be mixed. */
+public final class TextInput extends Input {
+    private static final int BYTE_ORDER_MARK = 0xFEFF;
+
+    private final Charset charset;
+    private Reader reader;
+    private TextCursor cursor;
+
+    public TextInput(String text) {
+        this(Reader.nullReader(), new TextCursor(text), null, StandardCharsets.UTF_8);
+    }
+
+    TextInput(Reader reader) {
+        this(reader, new TextCursor(reader), null, StandardCharsets.UTF_8);
+    }
+
+    private TextInput(Reader reader, TextCursor cursor, @Nullable Path file, Charset charset) {
+        super(file);
+        this.charset = charset;
+        this.reader = reader;
+        this.cursor = cursor;
+    }
+
+    static TextInput open(Path file, Charset charset) throws IOException {
+        Reader reader = new InputStreamReader(Files.newInputStream(file), charset);
+        TextInput input = new TextInput(reader, new TextCursor(reader), file, charset);
+        if (Files.isRegularFile(file) && input.look() == BYTE_ORDER_MARK) {
+            input.take();
+        }
+        return input;
+    }
+
+    /** The next term, or null at the end of the stream. */
+    public @Nullable ParsedTerm read(ReadOptions options, Bindings bindings) {
+        beginRead();
+        try {
+            ParsedTerm parsed = new TermReader(cursor, bindings).read(options);
+            pastEnd = parsed == null;
+            return parsed;
+        } catch (UncheckedIOException e) {
+            throw failure("read", Objects.requireNonNull(e.getCause()));
+        }
+    }
+
+    /** The next line without its line end, or null at the end of the stream. */
+    @Nullable
+    String readLine(Budget budget) {
+        StringBuilder line = new StringBuilder();
+        for (int c = next(true); c != '\n'; c = next(true)) {
+            if (c == END) {
+                pastEnd = line.isEmpty();
+                return pastEnd ? null : line.toString();
+            }
+            budget.tick();
+            line.appendCodePoint(c);
+        }
+        boolean carriageReturn = !line.isEmpty() && line.charAt(line.length() - 1) == '\r';
+        return line.substring(0, line.length() - (carriageReturn ? 1 : 0));
+    }
+
+    @Override
+    int look() throws IOException {
+        try {
+            return cursor.peek();
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
+        }
+    }
+
+    @Override
+    int take() throws IOException {
+        cursor.release();
+        return look() == END ? END : cursor.next();
+    }
+
+    @Override
+    void resume() {
+        cursor.resume();
+    }
+
+    @Override
+    boolean isBinary() {
+        return false;
+    }
+
+    @Override
+    StreamPosition position() {
+        return new StreamPosition(cursor.consumed(), cursor.line(), cursor.column() - 1, cursor.consumed());
+    }
+
+    /** Characters differ in length, so going back means reading again from the start. */
+    @Override
+    void seek(StreamPosition position) throws IOException {
+        if (position.characters() < cursor.consumed()) {
+            reader.close();
+            reader = new InputStreamReader(Files.newInputStream(Objects.requireNonNull(file())), charset);
+            cursor = new TextCursor(reader);
+        }
+        while (cursor.consumed() < position.characters() && look() != END) {
+            take();
+        }
+        pastEnd = false;
+    }
+
+    @Override
+    void close() throws IOException {
+        reader.close();
+    }
+}

@@ -1,0 +1,54 @@
+package dev.facet.load;
+
+import dev.facet.builtin.io.Notation;
+import dev.facet.builtin.io.OperatorPredicates;
+import dev.facet.machine.Machine;
+import dev.facet.machine.Module;
+import dev.facet.syntax.Operator;
+import dev.facet.syntax.Operators;
+import dev.facet.term.Atom;
+import dev.facet.term.Expect;
+import dev.facet.term.PrologError;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+
+/** The directive {@code module(Name, Exports)}. A module belongs to the one source that declares it. */
+final class ModuleHeader {
+    private ModuleHeader() {}
+
+    static Module declare(Machine machine, Loader loader, Unit unit, Struct header) {
+        Atom name = Expect.atom(header.first());
+        Module module = machine.database().module(name);
+        if (unit.declared != null) {
+            throw refusal(name, "this file has already declared a module");
+        }
+        if (module.isLibrary() && !unit.source.isLibrary()) {
+            throw refusal(name, "a library has that name");
+        }
+        for (Unit other : loader.units()) {
+            if (other.declared == module && module != machine.database().user()) {
+                throw refusal(name, other.source.name() + " has declared it");
+            }
+        }
+        if (unit.source.isLibrary()) {
+            module.markLibrary();
+        }
+        Operators operators = Notation.of(machine).operators(module);
+        for (Term export : Expect.list(header.second())) {
+            if (export instanceof Struct op && op.is(Imports.OPERATOR)) {
+                for (Operator operator : OperatorPredicates.definitions(op.arg(0), op.arg(1), op.arg(2))) {
+                    operators.define(operator);
+                    unit.exportedOperators.add(operator);
+                }
+            } else {
+                module.exports().add(Imports.functorOf(export));
+            }
+        }
+        unit.declared = module;
+        return module;
+    }
+
+    private static PrologError refusal(Atom name, String reason) {
+        return PrologError.permission("redefine", "module", name).withHint(reason);
+    }
+}

@@ -1,0 +1,74 @@
+package dev.facet.load;
+
+import dev.facet.builtin.io.FileAccess;
+import dev.facet.syntax.SourceDecoder;
+import dev.facet.term.Atom;
+import dev.facet.term.Dialect;
+import dev.facet.term.PrologError;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a source text comes from.
+ *
+ * @param key the same for every way of naming it
+ * @param name what messages call it
+ * @param file its path, unless it is a library or was given as text
+ * @param resource its place on the class path, if it is one of Facet's libraries
+ */
+record Source(
+        String key,
+        String name,
+        Dialect dialect,
+        @Nullable Path file,
+        @Nullable String resource) {
+    static Source ofText(String name, Dialect dialect) {
+        return new Source("text:" + name, name, dialect, null, null);
+    }
+
+    static Source ofLibrary(String name) {
+        String resource = "/lib-prolog/" + name + ".pl";
+        return new Source("library:" + name, "library(" + name + ")", Dialect.PROLOG, null, resource);
+    }
+
+    static Source ofFile(Path file) {
+        String key;
+        try {
+            key = file.toRealPath().toString();
+        } catch (IOException e) {
+            key = file.toAbsolutePath().toString(); // such as a pipe
+        }
+        return new Source(key, file.toString(), Loader.dialectOf(file.toString()), file, null);
+    }
+
+    boolean isLibrary() {
+        return resource != null;
+    }
+
+    /** The text of a file or library. */
+    String read() {
+        try (InputStream in = file != null ? Files.newInputStream(file) : Source.class.getResourceAsStream(resource)) {
+            if (in == null) {
+                throw PrologError.existence("source_sink", Atom.of(name));
+            }
+            String text = SourceDecoder.decode(in.readAllBytes());
+            return text.startsWith("#!") ? "%".concat(text.substring(1)) : text;
+        } catch (IOException e) {
+            throw FileAccess.refusal("load", Atom.of(name), e);
+        }
+    }
+
+    /** Changes when the file does. */
+    String version() {
+        try {
+            return file == null
+                    ? ""
+                    : Files.size(file) + "@" + Files.getLastModifiedTime(file).toMillis();
+        } catch (IOException e) {
+            return "";
+        }
+    }
+}
