@@ -88,6 +88,11 @@ public final class Flags {
         Objects.requireNonNull(flags.get(name)).value = value;
     }
 
+    /** Sets a flag and keeps programs from changing it. */
+    public void fix(String name, Term value) {
+        constant(name, value);
+    }
+
     /** Sets a flag for a program, with the ISO errors. An unknown flag is created. */
     public void change(Atom name, Term value) {
         Flag flag = flags.get(name.name());

@@ -52,6 +52,11 @@ public final class Machine extends Bindings {
     private final Choice bottom = new Barrier();
 
     private Choice top = bottom;
+
+    /** The continuation at the last poll, so that a census of this object finds what only the loop holds. */
+    @SuppressWarnings("UnusedVariable")
+    private @Nullable Continuation polled;
+
     private int fuel;
     private long inferences;
     private int tidyAt = LEAST_TRAIL_TO_TIDY;
@@ -64,7 +69,7 @@ public final class Machine extends Bindings {
     public Machine() {
         bottom.boundary = Long.MAX_VALUE;
         database = new Database(this);
-        budget.setWatcher(memory);
+        budget.addWatcher(memory);
     }
 
     public Budget budget() {
@@ -289,6 +294,8 @@ public final class Machine extends Bindings {
                 ball = null;
             } catch (OutOfMemoryError | StackOverflowError exhausted) {
                 ball = null;
+            } finally {
+                polled = null;
             }
             next = ball == null ? recoverMemory(barrier) : unwind(Ball.of(this, ball), barrier);
         }
@@ -298,6 +305,7 @@ public final class Machine extends Bindings {
         Continuation next = start;
         for (int steps = 1; ; steps++) {
             if (steps % STEPS_BETWEEN_POLLS == 0) {
+                polled = next;
                 poll();
             }
             inferences += FUEL - fuel;

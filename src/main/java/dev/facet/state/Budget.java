@@ -1,6 +1,6 @@
 package dev.facet.state;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 
 /**
  * Lets a computation be stopped from outside or by the clock. Every loop whose length depends on the input calls
@@ -17,7 +17,7 @@ public final class Budget {
     private final Effort effort = new Effort();
     private volatile boolean cancelled;
     private long deadline = NO_DEADLINE;
-    private @Nullable Runnable watcher;
+    private Runnable[] watchers = {};
     private long lastCheck;
     private int stride = 1;
     private int countdown = 1;
@@ -47,7 +47,7 @@ public final class Budget {
         if (now >= deadline) {
             throw new Interruption(Interruption.Reason.TIMEOUT);
         }
-        if (watcher != null) {
+        for (Runnable watcher : watchers) {
             watcher.run();
         }
     }
@@ -76,8 +76,9 @@ public final class Budget {
         this.deadline = deadline;
     }
 
-    /** Sets what else is looked at together with the clock. It may throw an {@link Interruption}. */
-    public void setWatcher(@Nullable Runnable watcher) {
-        this.watcher = watcher;
+    /** Adds something that is looked at together with the clock. It may throw an {@link Interruption}. */
+    public void addWatcher(Runnable watcher) {
+        watchers = Arrays.copyOf(watchers, watchers.length + 1);
+        watchers[watchers.length - 1] = watcher;
     }
 }

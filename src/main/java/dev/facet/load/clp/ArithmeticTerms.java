@@ -7,14 +7,16 @@ import dev.facet.term.Term;
 import dev.facet.term.TermStack;
 import dev.facet.term.Var;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** Knows which terms stand for their value. */
-final class ArithmeticTerms {
+public final class ArithmeticTerms {
     static final Functor QUOTE = Functor.of("quote", 1);
 
     private static final Set<Functor> FUNCTIONS = new HashSet<>();
@@ -52,6 +54,28 @@ final class ArithmeticTerms {
             }
         }
         return true;
+    }
+
+    /** Whether the term, written out and read back without {@code quote/1}, would mean something else. */
+    public static boolean occurIn(Term root) {
+        Set<Term> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        TermStack pending = new TermStack();
+        pending.push(root);
+        while (!pending.isEmpty()) {
+            if (pending.pop().deref() instanceof Struct struct && seen.add(struct)) {
+                // Every application has an innermost one, all of whose arguments are numbers or variables.
+                boolean innermost = isFunction(struct.functor());
+                for (int i = 0; i < struct.arity(); i++) {
+                    Term argument = struct.arg(i).deref();
+                    innermost &= argument instanceof Var || argument instanceof Num;
+                    pending.push(argument);
+                }
+                if (innermost || struct.functor() == QUOTE) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** A copy of the term with each {@code quote(T)} replaced by T, and each application by what the function gives. */

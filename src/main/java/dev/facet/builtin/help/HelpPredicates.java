@@ -1,0 +1,109 @@
+package dev.facet.builtin.help;
+
+import dev.facet.builtin.io.Streams;
+import dev.facet.machine.Machine;
+import dev.facet.machine.Registry;
+import dev.facet.machine.Topic;
+import dev.facet.syntax.TermWriter;
+import dev.facet.term.Expect;
+import dev.facet.term.Functor;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** {@code help/0,1} and {@code apropos/1}. */
+public final class HelpPredicates implements Topic {
+    private static final int WIDTH = 78;
+    private static final int ANY_ARITY = -1;
+    private static final String OVERVIEW = """
+            Type a query and end it with a full stop:
+
+              X + Y = 10, X - Y = 2.           solve equations
+              X >= 1, X + Y <= 4, Y >= 0.      see what is left of constraints
+              X in 1..9, X * X #= 49.          reason over integers
+              X <= 1 or X >= 5, X > 2.         state alternatives
+
+            After an answer, ; or Space asks for the next, a for all, and Enter stops.
+            Tab completes, Ctrl-R searches the history, Ctrl-C stops a query, Ctrl-D leaves.
+
+              [file].  [user].  make.          load a file, type clauses, reload what changed
+              listing(name).                   show the clauses of a predicate
+              help(name).  apropos(word).      look a predicate up
+              trace, Goal.  why(Goal).         follow a goal, or see why it fails
+              plot(X, Y).                      draw the region of two variables
+            """;
+
+    @Override
+    public void register(Registry registry) {
+        registry.det("help", "Prints a first guide to the top-level.", (machine, args) -> print(machine, OVERVIEW));
+        registry.det(
+                "help(+What)",
+                "Describes the predicates that What names: Name, Name/Arity or library(Name).",
+                (machine, args) -> print(machine, help(machine, Expect.nonvar(args[0]))));
+        registry.det(
+                "apropos(+Word)",
+                "Lists the predicates whose name or description contains Word.",
+                (machine, args) -> print(machine, apropos(TermWriter.plain(Expect.nonvar(args[0])))));
+    }
+
+    private static boolean print(Machine machine, String text) {
+        Streams.of(machine).currentOutput().write(text);
+        return true;
+    }
+
+    private static String help(Machine machine, Term what) {
+        if (what instanceof Struct indicator && indicator.functor() == Functor.of("/", 2)) {
+            return help(machine, TermWriter.plain(indicator.first()), Expect.intValue(indicator.second()));
+        }
+        boolean isGoal = what instanceof Struct goal && goal.functor() != Functor.of("library", 1);
+        return isGoal
+                ? help(machine, ((Struct) what).name().name(), ((Struct) what).arity())
+                : help(machine, TermWriter.plain(what), ANY_ARITY);
+    }
+
+    private static String help(Machine machine, String name, int arity) {
+        String text = Manual.entries().stream()
+                .filter(entry -> entry.name().equals(name) || entry.section().equals(name))
+                .filter(entry -> arity == ANY_ARITY || entry.arity() == arity)
+                .map(HelpPredicates::describe)
+                .collect(Collectors.joining());
+        if (!text.isEmpty()) {
+            return text;
+        }
+        String suggestion = NearNames.suggestion(machine, name, arity);
+        String wanted = arity == ANY_ARITY ? name : name + "/" + arity;
+        return "The manual has no " + wanted + (suggestion.isEmpty() ? "; apropos/1 searches it." : suggestion) + "\n";
+    }
+
+    private static String describe(Manual.Entry entry) {
+        StringBuilder text = new StringBuilder(entry.signature());
+        text.append(entry.isInLibrary() ? "  % " + entry.section() : "");
+        int column = WIDTH;
+        for (String word : entry.text().split(" ", 0)) {
+            if (column + word.length() >= WIDTH) {
+                text.append("\n   ");
+                column = 3;
+            }
+            text.append(' ').append(word);
+            column += word.length() + 1;
+        }
+        return text.toString().stripTrailing() + "\n";
+    }
+
+    /** Matches in the name come first. */
+    private static String apropos(String word) {
+        String wanted = word.toLowerCase(Locale.ROOT);
+        String text = Manual.entries().stream()
+                .filter(entry -> (entry.name() + " " + entry.text())
+                        .toLowerCase(Locale.ROOT)
+                        .contains(wanted))
+                .sorted(Comparator.comparing(entry -> !entry.name().contains(wanted)))
+                .map(entry -> String.format("%-24s %s", entry.name() + "/" + entry.arity(), entry.text()))
+                .map(line -> (line.length() > WIDTH ? line.substring(0, WIDTH - 3) + "..." : line.strip()) + "\n")
+                .distinct()
+                .collect(Collectors.joining());
+        return text.isEmpty() ? "Nothing in the manual mentions " + word + ".\n" : text;
+    }
+}

@@ -1,0 +1,48 @@
+package dev.facet.builtin.plot;
+
+import dev.facet.number.Rational;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** What a plot shows, in a window that holds every vertex. */
+record Picture(List<Region> regions, List<Point> integerPoints, Axis across, Axis up) {
+    private static final int MOST_LISTED = 12;
+
+    static Picture of(List<Region> regions, List<Point> integerPoints) {
+        return new Picture(regions, integerPoints, axis(regions, Point::x), axis(regions, Point::y));
+    }
+
+    private static Axis axis(List<Region> regions, Function<Point, Rational> coordinate) {
+        return Axis.around(
+                all(regions, Region::vertices).stream().map(coordinate).toList(),
+                all(regions, Region::rays).stream().map(coordinate).toList());
+    }
+
+    private static List<Point> all(List<Region> regions, Function<Region, List<Point>> part) {
+        return regions.stream().map(part).flatMap(List::stream).distinct().toList();
+    }
+
+    List<Point> vertices() {
+        return all(regions, Region::vertices);
+    }
+
+    /** The facts in words, a line each. */
+    List<String> caption() {
+        if (regions.isEmpty()) {
+            return List.of("The region is empty.");
+        }
+        List<Point> rays = all(regions, Region::rays);
+        String vertices = "Vertices: " + listed(vertices());
+        return rays.isEmpty() ? List.of(vertices) : List.of(vertices, "Unbounded along: " + listed(rays));
+    }
+
+    private static String listed(List<Point> points) {
+        return points.stream().limit(MOST_LISTED).map(Point::label).collect(Collectors.joining(" "))
+                + (points.size() > MOST_LISTED ? " and " + (points.size() - MOST_LISTED) + " more" : "");
+    }
+
+    Spot place(Point point) {
+        return new Spot(across.place(point.x()), up.place(point.y()));
+    }
+}

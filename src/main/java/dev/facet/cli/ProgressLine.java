@@ -1,0 +1,64 @@
+package dev.facet.cli;
+
+import dev.facet.api.Statistics;
+import java.util.Locale;
+
+/** One line on a terminal that shows how a long search is going. It appears only where it covers no other output. */
+final class ProgressLine {
+    private static final long DELAY_NANOS = 2_000_000_000L;
+    private static final int WIDTH = 79;
+    private static final String CLEAR = "\r\u001b[K";
+
+    private final Output out;
+    private final Output err;
+    private final boolean enabled;
+    private long started = System.nanoTime();
+    private Statistics before = Statistics.NONE;
+    private volatile boolean visible;
+
+    ProgressLine(StandardStreams streams) {
+        out = streams.out();
+        err = streams.err();
+        enabled = err.isTerminal() && !"dumb".equals(System.getenv("TERM"));
+        if (enabled) {
+            out.shareScreenWith(this);
+            err.shareScreenWith(this);
+        }
+    }
+
+    /** Starts the clock and the counts of a new search. */
+    void restart(Statistics now) {
+        erase();
+        started = System.nanoTime();
+        before = now;
+    }
+
+    void update(Statistics now) {
+        out.flush();
+        long elapsed = System.nanoTime() - started;
+        if (!enabled || elapsed < DELAY_NANOS || !err.atLineStart() || (out.isTerminal() && !out.atLineStart())) {
+            return;
+        }
+        String text = String.format(Locale.ROOT, "%% %.1f s", elapsed / 1e9)
+                + counts(now.since(before))
+                + (now.bestBound().isPresent() ? ", best " + now.bestBound().get() : "");
+        err.control(CLEAR + err.paint(Style.FAINT, text.substring(0, Math.min(text.length(), WIDTH))));
+        visible = true;
+    }
+
+    void erase() {
+        if (visible) {
+            visible = false;
+            err.control(CLEAR);
+        }
+    }
+
+    /** The counts that are not zero, each after a comma. */
+    static String counts(Statistics work) {
+        return count(work.nodes(), "nodes") + count(work.conflicts(), "conflicts") + count(work.pivots(), "pivots");
+    }
+
+    private static String count(long number, String unit) {
+        return number == 0 ? "" : String.format(Locale.ROOT, ", %,d %s", number, unit);
+    }
+}
