@@ -1,0 +1,25 @@
+% Read by TrainingRun: a little of everything in Prolog.
+:- use_module(library(clpfd)).
+:- use_module(library(clpq)).
+:- dynamic seen/1.
+
+main :- lists, loop(20000, 0), domains, reals.
+
+lists :-
+    numlist(1, 9, Ns), reverse(Ns, Rs), msort(Rs, Ns), length(Ns, N), sum_list(Ns, Sum),
+    forall(member(X, Ns), assertz(seen(X))), retract(seen(1)), findall(Y-Y, seen(Y), Pairs), keysort(Pairs, _),
+    setof(Z, between(1, 3, Z), _), atom_codes(abc, Codes), atom_length(abc, _), phrase(letters, Codes),
+    catch(_ is 2 ** 100 / 0, _, true), foldl([A, B, C]>>(C is A + B), Ns, 0, Sum), copy_term(f(_), T), T =.. _,
+    nb_setval(key, 1), format("~w ~d ~a ~2f~n", [Ns, N, done, 0.5]), writeq(Sum), nl.
+
+letters --> [].
+letters --> [_], letters.
+
+loop(0, _) :- !.
+loop(N, Sum) :- ( N mod 2 =:= 0 -> Next is Sum + N ; Next = Sum ), append([N], [], _), M is N - 1, loop(M, Next).
+
+domains :-
+    Vs = [A, B, C], Vs ins 1..9, all_different(Vs), all_distinct(Vs), A #\= B + 1, abs(A - B) #\= 2, A * B #>= C,
+    sum(Vs, #=, 12), (A #< B) #<==> _, element(_, [1, 2, 3], A), labeling([ff, max(C)], Vs), !.
+
+reals :- {X >= 0, Y >= 0, 2 * X + 3 * Y =< 7}, sup(X + Y, _), bb_inf([X], -X, _), dump([X, Y], [x, y], _), maximize(Y).
