@@ -45,7 +45,7 @@ final class Command {
             complaint = "cannot read the input: " + e.getMessage();
         } catch (OutOfMemoryError e) {
             complaint = "out of memory (--memory sets the limit)";
-        } catch (RuntimeException | StackOverflowError e) {
+        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
             complaint = "internal error: " + e;
         }
         try {

@@ -27,8 +27,8 @@ final class LibraryHeader {
 
     LibraryHeader(String source) {
         this.source = source;
-        ReadOptions options =
-                new ReadOptions(Operators.standard(Dialect.CLP), Dialect.PROLOG, ReadOptions.Quotes.STRING, false);
+        ReadOptions options = new ReadOptions(
+                Operators.standard(Dialect.CLP), Dialect.PROLOG, ReadOptions.Quotes.STRING, Map.of(), false);
         ParsedTerm first = new TermReader(new TextCursor(source), new Bindings()).read(options);
         if (first != null
                 && first.term() instanceof Struct directive

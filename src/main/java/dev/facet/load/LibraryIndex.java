@@ -24,7 +24,10 @@ public final class LibraryIndex implements Autoloader {
     /** A provider that starts like this is a topic's class; any other is a library's name. */
     static final String TOPIC_PREFIX = "dev.facet.";
 
-    private static final String LINES = read();
+    /** Read on first use, since the indexer loads the outer class before there is an index. */
+    private static final class Index {
+        static final String LINES = read();
+    }
 
     private final Set<String> installed = new HashSet<>();
 
@@ -62,15 +65,16 @@ public final class LibraryIndex implements Autoloader {
     }
 
     private static @Nullable String providerOf(String key) {
+        String lines = Index.LINES;
         int low = 0;
-        int high = LINES.length();
+        int high = lines.length();
         while (low < high) {
-            int start = LINES.lastIndexOf('\n', (low + high) / 2 - 1) + 1;
-            int tab = LINES.indexOf('\t', start);
-            int end = LINES.indexOf('\n', tab);
-            int order = key.compareTo(LINES.substring(start, tab));
+            int start = lines.lastIndexOf('\n', (low + high) / 2 - 1) + 1;
+            int tab = lines.indexOf('\t', start);
+            int end = lines.indexOf('\n', tab);
+            int order = key.compareTo(lines.substring(start, tab));
             if (order == 0) {
-                return LINES.substring(tab + 1, end);
+                return lines.substring(tab + 1, end);
             } else if (order < 0) {
                 high = start;
             } else {
