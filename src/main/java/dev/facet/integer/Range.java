@@ -32,6 +32,18 @@ public record Range(@Nullable DeltaRational lower, @Nullable DeltaRational upper
         return includes(exactly(value));
     }
 
+    /** Whichever holds a value: this range, or all that lies below it, or all above. */
+    public Range sideOf(Rational value) {
+        DeltaRational point = DeltaRational.of(value);
+        if (lower != null && point.compareTo(lower) < 0) {
+            return lower.isRational() ? below(lower.value()) : atMost(lower.value());
+        }
+        if (upper != null && point.compareTo(upper) > 0) {
+            return upper.isRational() ? new Range(DeltaRational.above(upper.value()), null) : atLeast(upper.value());
+        }
+        return this;
+    }
+
     boolean includes(Range other) {
         return (lower == null || (other.lower != null && lower.compareTo(other.lower) <= 0))
                 && (upper == null || (other.upper != null && upper.compareTo(other.upper) >= 0));
