@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * too large for floats.
  */
 final class BranchAndCut {
+    /** So many guided nodes take about as long as one that floats cannot settle. */
+    static final long EXACT_EFFORT = 40;
+
     private static final long LARGEST_TABLEAU = 12_000_000;
     private static final double TIE = 1e-6;
 
@@ -36,6 +39,7 @@ final class BranchAndCut {
     private double cutoff = Double.POSITIVE_INFINITY;
 
     private double rootCutoff = Double.POSITIVE_INFINITY;
+    private long effortLeft;
     private boolean exhausted;
     private boolean stuck;
 
@@ -86,10 +90,11 @@ final class BranchAndCut {
         return stuck;
     }
 
-    /** Searches so many more nodes; true if the incumbent is then known to be optimal, or none to exist. */
+    /** Searches about so many more nodes; true if the incumbent is then known to be optimal, or none to exist. */
     boolean run(long nodes) {
-        for (long count = 0; count < nodes && !stuck && !isFinished(); count++) {
+        for (effortLeft = nodes; effortLeft > 0 && !stuck && !isFinished(); effortLeft--) {
             budget.tick();
+            budget.effort().countNode();
             visit(open.take(cutoff));
         }
         return isFinished();
@@ -143,6 +148,7 @@ final class BranchAndCut {
         Guide.Status status = guide.solve(box, cutoff, pivotLimit());
         double bound = provenBound(status);
         if (status != Guide.Status.OPTIMAL && bound <= cutoff && bound < Double.POSITIVE_INFINITY) {
+            effortLeft -= EXACT_EFFORT;
             guide.refresh();
             status = guide.solve(box, Double.POSITIVE_INFINITY, pivotLimit());
             bound = provenBound(status);
@@ -162,6 +168,7 @@ final class BranchAndCut {
             }
         }
         if (column < 0) {
+            effortLeft -= EXACT_EFFORT;
             ExactNode.Split split = bound > cutoff || incumbent.isFinal() ? null : exact.settle();
             return split != null && branch(node, mark, split.column(), split.floor() + 0.5, bound);
         }

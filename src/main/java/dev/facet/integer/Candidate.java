@@ -10,4 +10,8 @@ import java.util.List;
  * @param value the objective, with an infinitesimal part if the family only approaches it
  * @param limit the point that the family approaches
  */
-record Candidate(DeltaRational value, List<Rational> point, List<Rational> limit) {}
+record Candidate(DeltaRational value, List<Rational> point, List<Rational> limit) {
+    static Candidate at(List<Rational> point, Problem problem) {
+        return new Candidate(DeltaRational.of(problem.objective().valueAt(point)), point, point);
+    }
+}

@@ -36,7 +36,7 @@ final class ExactNode {
             point.add(Rational.of(Math.round(values[column])));
         }
         if (problem.isSolvedBy(point)) {
-            incumbent.offer(new Candidate(DeltaRational.of(problem.objective().valueAt(point)), point, point));
+            incumbent.offer(Candidate.at(point, problem));
         }
     }
 

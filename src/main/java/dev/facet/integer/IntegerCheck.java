@@ -29,7 +29,7 @@ public final class IntegerCheck {
     private final SplittableRandom random = new SplittableRandom(0);
     private final Backoff divisibility = new Backoff(1);
     private long steps;
-    private long nextComplete = 16;
+    private long nextComplete = 2;
 
     /** Spaces out the attempts of a technique while they are in vain. */
     private static final class Backoff {

@@ -15,11 +15,9 @@ import java.util.List;
  */
 public final class IntegerProgram {
     private static final long FIRST_LATTICE_EFFORT = 64;
-    /** So many guided nodes take about as long as an exact one. */
-    private static final long NODES_PER_EXACT_NODE = 40;
-
     private static final int FEW_INTEGERS = 50;
     private static final Rational NARROW = Rational.of(16);
+    private static final Rational MODERATE = Rational.of(100_000);
 
     private final Budget budget;
     private final BitSet integers = new BitSet();
@@ -91,6 +89,13 @@ public final class IntegerProgram {
         if (problem.integers().isEmpty()) {
             return new ExactNode(problem, new Box(problem), incumbent, budget).settle() == null;
         }
+        boolean open = problem.integers().stream()
+                .anyMatch(variable -> !problem.bounds().get(variable).isBounded());
+        Candidate rounded = open && problem.objective().size() == 0 ? UnitCube.fit(problem, budget) : null;
+        if (rounded != null) {
+            incumbent.offer(rounded);
+            return true;
+        }
         BranchAndCut quick = BranchAndCut.suits(problem) ? new BranchAndCut(problem, incumbent, budget) : null;
         long headStart = headStart(problem);
         if (quick != null && quick.run(Math.min(effort, headStart))) {
@@ -98,7 +103,7 @@ public final class IntegerProgram {
         }
         long spent = quick == null || quick.isStuck() ? 0 : headStart;
         for (long turn = FIRST_LATTICE_EFFORT; spent < effort; turn *= 2) {
-            long nodes = Math.min(effort - spent, turn * NODES_PER_EXACT_NODE);
+            long nodes = Math.min(effort - spent, turn * BranchAndCut.EXACT_EFFORT);
             if (lattice.run(turn) || (quick != null && quick.run(nodes))) {
                 return true;
             }
@@ -109,17 +114,17 @@ public final class IntegerProgram {
 
     /** How many nodes branch-and-cut gets before the lattice is worth its cost: few if variables are few and wide. */
     private static long headStart(Problem problem) {
-        boolean bounded = true;
+        boolean moderate = true;
         boolean narrow = true;
         for (int variable : problem.integers().stream().toArray()) {
             Rational width = problem.bounds().get(variable).width();
-            bounded &= width != null;
+            moderate &= width != null && width.compareTo(MODERATE) <= 0;
             narrow &= width != null && width.compareTo(NARROW) <= 0;
         }
         long count = problem.integers().cardinality();
         if (count <= FEW_INTEGERS) {
             return narrow ? 50_000 : 10 + 10 * count;
         }
-        return bounded ? Long.MAX_VALUE : (problem.objective().size() == 0 ? 10 : 1000) * count;
+        return moderate ? Long.MAX_VALUE : (problem.objective().size() == 0 ? 10 : 1000) * count;
     }
 }

@@ -53,8 +53,7 @@ final class LatticeSearch {
             if (first == null) {
                 return effortLeft >= 0;
             }
-            incumbent.offer(new Candidate(
-                    DeltaRational.of(problem.objective().valueAt(first.point())), first.point(), first.point()));
+            incumbent.offer(Candidate.at(first.point(), problem));
         }
         return incumbent.isFinal() || optimise();
     }
@@ -131,6 +130,7 @@ final class LatticeSearch {
     private void evaluate(
             List<Range> ranges, List<Form> directions, ExactRelaxation relaxation, PriorityQueue<Node> open) {
         budget.tick();
+        budget.effort().countNode();
         effortLeft--;
         int mark = relaxation.mark();
         boolean feasible = true;
