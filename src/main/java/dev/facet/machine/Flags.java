@@ -50,6 +50,7 @@ public final class Flags {
         choice("number_format", "auto", "exact", "decimal");
         choice("back_end", "auto", "interpreter", "bytecode");
         define("stack_limit", Int.of(MemoryGuard.DEFAULT_LIMIT));
+        define("answer_check_effort", Int.of(1000));
         define("argv", Atom.NIL);
     }
 

@@ -1,0 +1,34 @@
+package dev.facet.store.decide;
+
+import dev.facet.number.Rational;
+import dev.facet.store.linear.Constraint;
+import dev.facet.store.linear.LinearForm;
+import dev.facet.store.linear.Relation;
+
+/** Strengthens a constraint on integers as far as the greatest common divisor of its coefficients allows. */
+final class IntegerRounding {
+    private IntegerRounding() {}
+
+    /** A constraint with the same solutions, given which unknowns are integers, and no more real ones. */
+    static Constraint of(Constraint constraint) {
+        LinearForm form = constraint.form();
+        Rational step = Rational.ZERO;
+        for (int i = 0; i < form.size(); i++) {
+            if (!form.unknown(i).isInteger()) {
+                return constraint;
+            }
+            step = step.gcd(form.coefficient(i));
+        }
+        Rational steps = form.constant().divide(step);
+        return switch (constraint.relation()) {
+            case UNEQUAL -> constraint;
+            case EQUAL -> steps.isInteger() ? constraint : new Constraint(LinearForm.of(Rational.ONE), Relation.EQUAL);
+            case AT_MOST -> atMost(form, steps.ceiling().multiply(step));
+            case BELOW -> atMost(form, steps.floor().add(Rational.ONE).multiply(step));
+        };
+    }
+
+    private static Constraint atMost(LinearForm form, Rational constant) {
+        return new Constraint(form.plus(constant.subtract(form.constant())), Relation.AT_MOST);
+    }
+}

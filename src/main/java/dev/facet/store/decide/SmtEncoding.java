@@ -1,0 +1,241 @@
+package dev.facet.store.decide;
+
+import dev.facet.fd.Bound;
+import dev.facet.fd.Condition;
+import dev.facet.fd.Domain;
+import dev.facet.fd.Linear;
+import dev.facet.integer.Form;
+import dev.facet.integer.Outcome;
+import dev.facet.integer.Range;
+import dev.facet.integer.Row;
+import dev.facet.number.DeltaRational;
+import dev.facet.number.Rational;
+import dev.facet.sat.Verdict;
+import dev.facet.smt.Expr;
+import dev.facet.smt.Expressions;
+import dev.facet.smt.Model;
+import dev.facet.smt.Optimum;
+import dev.facet.smt.SmtSolver;
+import dev.facet.smt.Sort;
+import dev.facet.smt.Symbol;
+import dev.facet.state.Budget;
+import dev.facet.store.linear.Constraint;
+import dev.facet.store.linear.LinearForm;
+import dev.facet.store.linear.Nonlinear;
+import dev.facet.store.linear.Operation;
+import dev.facet.store.linear.Relation;
+import dev.facet.term.Functor;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A {@link LinearCase} as assertions for DPLL(T). */
+final class SmtEncoding {
+    private final LinearCase source;
+    private final Expressions make = new Expressions();
+    private final SmtSolver solver;
+    private final List<Expr> variables = new ArrayList<>();
+    /** Every comparison that the assertions depend on. */
+    private final List<Row> atoms = new ArrayList<>();
+
+    SmtEncoding(LinearCase source, Budget budget) {
+        this.source = source;
+        solver = new SmtSolver(make, budget);
+        source.part.formulas.forEach(formula -> solver.add(encode(formula)));
+        source.part.piecewise.forEach(piecewise -> solver.add(encode(piecewise)));
+        source.conditions.forEach(condition -> solver.add(encode(condition)));
+        Map<Functor, Symbol> symbols = new HashMap<>();
+        for (Application application : source.part.applications) {
+            Symbol symbol = symbols.computeIfAbsent(application.function(), SmtEncoding::symbolOf);
+            Expr call = make.apply(
+                    symbol, application.arguments().stream().map(this::term).toList());
+            solver.add(make.equal(call, term(application.value())));
+        }
+        source.rows.forEach(row -> solver.add(encode(row)));
+        source.gaps.forEach(gap -> solver.add(make.not(encode(gap))));
+    }
+
+    Finding minimize(Form cost, long effort) {
+        solver.limitEffort(effort);
+        if (cost.size() == 0) {
+            Verdict verdict = solver.check();
+            if (verdict != Verdict.SATISFIABLE) {
+                return verdict == Verdict.UNSATISFIABLE ? Finding.None.INFEASIBLE : Finding.None.UNKNOWN;
+            }
+            Point point = source.pointOf(valuesIn(solver.model()));
+            return new Finding.Best(Rational.ZERO, true, point, point);
+        }
+        Optimum optimum = solver.minimize(term(cost, Rational.ZERO));
+        if (optimum instanceof Optimum.Bounded bounded) {
+            List<Rational> values = valuesIn(bounded.model());
+            Point point = source.pointOf(values);
+            Point limit = bounded.attained() ? point : source.pointOf(limit(cost, bounded.value(), values));
+            return new Finding.Best(bounded.value(), bounded.attained(), point, limit);
+        }
+        if (optimum instanceof Optimum.Unknown) {
+            return Finding.None.UNKNOWN;
+        }
+        return optimum instanceof Optimum.Infeasible ? Finding.None.INFEASIBLE : Finding.None.UNBOUNDED;
+    }
+
+    /**
+     * A limit of solutions at an infimum that is not attained. The points on the same side of every atom as a solution
+     * are solutions too; such cells are finitely many, and each round moves to one with a smaller infimum.
+     */
+    private List<Rational> limit(Form cost, Rational infimum, List<Rational> start) {
+        compareApplications();
+        solver.limitEffort(Long.MAX_VALUE);
+        List<Rational> point = start;
+        while (true) {
+            Outcome.Found best = (Outcome.Found) source.minimizeOver(cellAround(point), cost, Long.MAX_VALUE);
+            if (best.value().equals(infimum)) {
+                return best.limit();
+            }
+            solver.add(make.less(term(cost, Rational.ZERO), make.number(best.value())));
+            solver.check();
+            point = valuesIn(solver.model());
+        }
+    }
+
+    private void compareApplications() {
+        List<Application> applications = source.part.applications;
+        for (int i = 0; i < applications.size(); i++) {
+            for (Application other : applications.subList(0, i)) {
+                List<LinearForm> forms = applications.get(i).forms();
+                for (int k = 0;
+                        k < forms.size()
+                                && other.function() == applications.get(i).function();
+                        k++) {
+                    atoms.add(source.rowOf(
+                            new Constraint(forms.get(k).minus(other.forms().get(k)), Relation.EQUAL)));
+                }
+            }
+        }
+    }
+
+    private List<Row> cellAround(List<Rational> point) {
+        List<Row> cell = new ArrayList<>();
+        for (Row atom : atoms) {
+            cell.add(new Row(atom.form(), atom.range().sideOf(atom.form().valueAt(point))));
+        }
+        return cell;
+    }
+
+    private List<Rational> valuesIn(Model model) {
+        List<Rational> values = new ArrayList<>();
+        for (int number = 0; number < source.size(); number++) {
+            values.add(model.value(variable(number)));
+        }
+        return values;
+    }
+
+    private static Symbol symbolOf(Functor function) {
+        return new Symbol(function.name().name(), Collections.nCopies(function.arity(), Sort.REAL), Sort.REAL);
+    }
+
+    private Expr encode(Formula formula) {
+        Expr[] nodes = new Expr[formula.size()];
+        for (int node = 0; node < nodes.length; node++) {
+            nodes[node] = switch (formula.kind(node)) {
+                case COMPARISON -> encode(formula.constraint(node));
+                case TRUE -> make.bool(true);
+                case FALSE -> make.bool(false);
+                case NEG -> make.not(nodes[formula.right(node)]);
+                case AND -> make.and(nodes[formula.left(node)], nodes[formula.right(node)]);
+                case OR -> make.or(nodes[formula.left(node)], nodes[formula.right(node)]);
+                case IMPLIES -> make.implies(nodes[formula.left(node)], nodes[formula.right(node)]);
+                case IFF -> make.iff(nodes[formula.left(node)], nodes[formula.right(node)]);
+            };
+        }
+        return nodes[formula.root()];
+    }
+
+    /** A maximum is at least both operands and at most one of them. */
+    private Expr encode(Nonlinear piecewise) {
+        LinearForm first = LinearForm.of(piecewise.operands().get(0));
+        LinearForm second = piecewise.operation() == Operation.ABS
+                ? first.negate()
+                : LinearForm.of(piecewise.operands().get(1));
+        List<Expr> limits = new ArrayList<>();
+        List<Expr> reached = new ArrayList<>();
+        for (LinearForm operand : List.of(first, second)) {
+            LinearForm difference = operand.minus(LinearForm.of(piecewise.result()));
+            LinearForm excess = piecewise.operation() == Operation.MIN ? difference.negate() : difference;
+            limits.add(encode(new Constraint(excess, Relation.AT_MOST)));
+            reached.add(encode(new Constraint(excess.negate(), Relation.AT_MOST)));
+        }
+        return make.and(make.and(limits), make.or(reached));
+    }
+
+    /** Propagators state their meanings in a few levels, so this recursion is shallow. */
+    private Expr encode(Condition condition) {
+        if (condition instanceof Linear linear) {
+            Expr row = encode(source.rowOf(linear));
+            return linear.relation() == Linear.Relation.NOT_EQUAL ? make.not(row) : row;
+        }
+        if (condition instanceof Condition.Member member) {
+            Domain domain = member.domain();
+            List<Expr> intervals = new ArrayList<>();
+            for (int i = 0; i < domain.intervalCount(); i++) {
+                intervals.add(encode(source.rowOf(member.variable(), domain.low(i), domain.high(i))));
+            }
+            return make.or(intervals);
+        }
+        if (condition instanceof Condition.Iff iff) {
+            return make.iff(encode(source.rowOf(iff.truth(), Bound.ONE, Bound.SUP)), encode(iff.condition()));
+        }
+        if (condition instanceof Condition.All all) {
+            return make.and(all.parts().stream().map(this::encode).toList());
+        }
+        return make.or(
+                ((Condition.Any) condition).parts().stream().map(this::encode).toList());
+    }
+
+    private Expr encode(Constraint constraint) {
+        Expr row = encode(source.rowOf(constraint));
+        return constraint.relation() == Relation.UNEQUAL ? make.not(row) : row;
+    }
+
+    private Expr encode(Row row) {
+        atoms.add(row);
+        Expr sum = term(row.form(), Rational.ZERO);
+        Range range = row.range();
+        DeltaRational lower = range.lower();
+        DeltaRational upper = range.upper();
+        if (lower != null && lower.equals(upper)) {
+            return make.equal(sum, make.number(lower.value()));
+        }
+        return make.and(
+                lower == null ? make.bool(true) : compare(make.number(lower.value()), sum, lower),
+                upper == null ? make.bool(true) : compare(sum, make.number(upper.value()), upper));
+    }
+
+    private Expr compare(Expr small, Expr large, DeltaRational bound) {
+        return bound.isRational() ? make.lessOrEqual(small, large) : make.less(small, large);
+    }
+
+    private Expr term(LinearForm form) {
+        LinearForm current = form.current();
+        return term(source.formOf(current), current.constant());
+    }
+
+    private Expr term(Form form, Rational constant) {
+        List<Rational> coefficients = new ArrayList<>();
+        List<Expr> terms = new ArrayList<>();
+        for (int i = 0; i < form.size(); i++) {
+            coefficients.add(form.coefficient(i));
+            terms.add(variable(form.variable(i)));
+        }
+        return make.sum(coefficients, terms, constant);
+    }
+
+    private Expr variable(int number) {
+        while (variables.size() <= number) {
+            int next = variables.size();
+            variables.add(make.variable("x" + next, source.isInteger(next) ? Sort.INT : Sort.REAL));
+        }
+        return variables.get(number);
+    }
+}

@@ -1,0 +1,200 @@
+package dev.facet.store.decide;
+
+import dev.facet.fd.IntVar;
+import dev.facet.machine.Machine;
+import dev.facet.number.Rational;
+import dev.facet.store.linear.Decider;
+import dev.facet.store.linear.LinearForm;
+import dev.facet.store.linear.LinearStore;
+import dev.facet.store.linear.Optimum;
+import dev.facet.store.linear.StoreExtension;
+import dev.facet.store.linear.StoreListener;
+import dev.facet.store.linear.Unknown;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+import dev.facet.term.Var;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One engine's complete procedure. It keeps the last solution it found and tries that first, so the usual sequence of
+ * optimising, solving and checking the answer searches only once.
+ */
+public final class StoreDecider implements Decider {
+    private final Machine machine;
+    private final LinearStore store;
+    private final Disjunctions disjunctions;
+    private final Applications applications;
+    private Point witness = new Point();
+    private int integers;
+
+    /** Attaches the decider to a store that has come to need it. */
+    public static final class Extension implements StoreExtension {
+        @Override
+        public void attach(LinearStore store) {
+            of(store.machine());
+        }
+    }
+
+    private StoreDecider(Machine machine) {
+        this.machine = machine;
+        store = LinearStore.of(machine);
+        disjunctions = new Disjunctions(store);
+        applications = new Applications(store);
+        store.addListener(new StoreListener() {
+            @Override
+            public boolean madeInteger(Unknown unknown) {
+                integers++;
+                machine.trail().push(() -> integers--);
+                return true;
+            }
+        });
+        store.addListener(disjunctions);
+        store.addListener(applications);
+        store.setDecider(this);
+        machine.addDomain(new DecidedDomain(machine, this));
+    }
+
+    public static StoreDecider of(Machine machine) {
+        return machine.service(StoreDecider.class, StoreDecider::new);
+    }
+
+    @Override
+    public boolean isNeeded() {
+        FiniteStore finite = machine.existingService(FiniteStore.class);
+        return integers > 0
+                || hasLogic()
+                || (finite != null && finite.isNeeded())
+                || store.waiting().stream()
+                        .anyMatch(waiting -> waiting.operation().isPiecewise());
+    }
+
+    @Override
+    public boolean post(Term formula, Term origin) {
+        return disjunctions.post(Formula.of(formula, origin, store));
+    }
+
+    /** Posts that an unknown function has a value at the arguments of a call. */
+    public boolean postApplication(Struct call, Term value) {
+        Term goal = Struct.of("uf", call, value);
+        List<LinearForm> forms = new ArrayList<>();
+        for (int i = 0; i <= call.arity(); i++) {
+            LinearForm form = store.linearize(i < call.arity() ? call.arg(i) : value, goal);
+            if (form == null) {
+                return false;
+            }
+            forms.add(form);
+        }
+        return applications.post(
+                new Application(call.functor(), forms.subList(0, call.arity()), forms.get(call.arity()), goal));
+    }
+
+    @Override
+    public boolean isSatisfiable() {
+        return check(Long.MAX_VALUE) != Finding.None.INFEASIBLE;
+    }
+
+    Finding check(long effort) {
+        return isNeeded() ? search(parts(), Set.of(), effort) : new Finding.Best(Rational.ZERO, true, witness, witness);
+    }
+
+    /** The values of some variables in one solution, waiting nonlinear constraints aside; null if there is none. */
+    public @Nullable List<Rational> solution(List<Var> variables) {
+        Set<Unknown> wanted = new HashSet<>();
+        Partition partition = partition();
+        for (Var variable : variables) {
+            Unknown unknown = LinearStore.find(variable);
+            if (unknown != null && unknown.value() == null) {
+                wanted.add(unknown);
+                partition.addUnknown(unknown);
+            }
+        }
+        return search(partition.parts(LinearForm.ZERO), wanted, Long.MAX_VALUE) instanceof Finding.Best found
+                ? variables.stream().map(found.point()::valueOf).toList()
+                : null;
+    }
+
+    @Override
+    public @Nullable Optimum minimize(LinearForm objective, List<LinearForm> vertex) {
+        return minimize(objective, vertex, List.of());
+    }
+
+    /** The infimum over the solutions in which some more forms are integers, or null if there is none. */
+    public @Nullable Optimum minimize(LinearForm objective, List<LinearForm> vertex, List<LinearForm> integral) {
+        Partition partition = partition();
+        integral.forEach(form -> partition.addIntegral(form.current()));
+        List<Unknown> shown = new ArrayList<>();
+        for (LinearForm form : vertex) {
+            for (int i = 0; i < form.size(); i++) {
+                shown.add(form.unknown(i));
+            }
+        }
+        shown.stream().filter(unknown -> unknown.value() == null).forEach(partition::addUnknown);
+        LinearForm current = objective.current();
+        if (!(search(partition.parts(current), Set.copyOf(shown), Long.MAX_VALUE) instanceof Finding.Best best)) {
+            return null;
+        }
+        return new Optimum(
+                best.value().add(current.constant()),
+                vertex.stream().map(best.limit()::valueOf).toList());
+    }
+
+    List<Part> parts() {
+        return partition().parts(LinearForm.ZERO);
+    }
+
+    private Partition partition() {
+        return new Partition(store, FiniteStore.of(machine), disjunctions.formulas(), applications.all());
+    }
+
+    boolean hasLogic() {
+        return !disjunctions.isEmpty() || !applications.all().isEmpty();
+    }
+
+    /** Searches the parts that need it or hold a wanted unknown, small ones first. */
+    private Finding search(List<Part> parts, Set<Unknown> wanted, long effort) {
+        parts.removeIf(part -> part.isReal()
+                && part.objective.isConstant()
+                && part.unknowns.stream().noneMatch(wanted::contains));
+        parts.sort(Comparator.comparingInt(part -> part.unknowns.size() + part.finite.size()));
+        Rational value = Rational.ZERO;
+        boolean attained = true;
+        boolean known = true;
+        Point point = new Point();
+        Point limit = new Point();
+        for (Part part : parts) {
+            machine.budget().tick();
+            Finding finding = part.objective.isConstant() && isWitnessed(part)
+                    ? Finding.Best.at(witness.restrictedTo(part), part)
+                    : new PartSearch(part, FiniteStore.of(machine), machine.trail(), machine.budget()).run(effort);
+            if (finding instanceof Finding.Best best) {
+                value = value.add(best.value());
+                attained &= best.attained();
+                point.putAll(best.point());
+                limit.putAll(best.limit());
+            } else if (finding == Finding.None.UNKNOWN) {
+                known = false;
+            } else {
+                return finding;
+            }
+        }
+        witness = point;
+        return known ? new Finding.Best(value, attained, point, limit) : Finding.None.UNKNOWN;
+    }
+
+    private boolean isWitnessed(Part part) {
+        FiniteStore finite = FiniteStore.of(machine);
+        for (IntVar variable : part.finite) {
+            Unknown unknown = finite.unknown(variable);
+            if (unknown != null) {
+                witness.put(variable, witness.valueOf(unknown));
+            }
+        }
+        return witness.satisfiesLinear(part)
+                && witness.firstRejected(part.finite, finite.network(), machine.trail()) == null;
+    }
+}
