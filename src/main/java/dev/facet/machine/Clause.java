@@ -75,8 +75,8 @@ public final class Clause {
         return term instanceof Struct struct ? struct.functor() : term instanceof Var ? null : term;
     }
 
-    @Nullable
-    Object key(int argument) {
+    /** The functor or atomic value that an argument must have to match, or null if it may be anything. */
+    public @Nullable Object key(int argument) {
         return keys[argument];
     }
 

@@ -266,9 +266,10 @@ public final class Machine extends Bindings {
         return serial;
     }
 
-    /** Keeps the bindings of an attempt. */
-    public void keepAttempt() {
+    /** Keeps the bindings of an attempt, given the trail's mark from before it. */
+    public void keepAttempt(int trailMark) {
         setBoundary(top.boundary);
+        trimTrail(trailMark);
     }
 
     /** Undoes an attempt, given the trail's mark from before it. */

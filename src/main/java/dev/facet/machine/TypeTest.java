@@ -10,7 +10,7 @@ import dev.facet.term.Struct;
 import dev.facet.term.Term;
 import dev.facet.term.Var;
 
-/** The type tests that clauses make without a call. */
+/** The type tests that clauses make without a call. Each has a static method, named after it, for compiled code. */
 public enum TypeTest {
     VAR("var"),
     NONVAR("nonvar"),
@@ -39,17 +39,61 @@ public enum TypeTest {
     /** Tests a dereferenced term. */
     public boolean holds(Term term) {
         return switch (this) {
-            case VAR -> term instanceof Var;
-            case NONVAR -> !(term instanceof Var);
-            case ATOM -> term instanceof Atom && term != Atom.NIL;
-            case NUMBER -> term instanceof Num;
-            case INTEGER -> term instanceof Int || term instanceof BigInt;
-            case FLOAT -> term instanceof Real;
-            case ATOMIC -> term.isAtomic();
-            case COMPOUND -> term instanceof Struct;
-            case CALLABLE -> term.isCallable() && term != Atom.NIL;
-            case PLAIN -> !(term instanceof Struct) && !(term instanceof Real);
-            case EXACT -> term instanceof Num && !(term instanceof Real);
+            case VAR -> isVar(term);
+            case NONVAR -> isNonvar(term);
+            case ATOM -> isAtom(term);
+            case NUMBER -> isNumber(term);
+            case INTEGER -> isInteger(term);
+            case FLOAT -> isFloat(term);
+            case ATOMIC -> isAtomic(term);
+            case COMPOUND -> isCompound(term);
+            case CALLABLE -> isCallable(term);
+            case PLAIN -> isPlain(term);
+            case EXACT -> isExact(term);
         };
+    }
+
+    public static boolean isVar(Term term) {
+        return term instanceof Var;
+    }
+
+    public static boolean isNonvar(Term term) {
+        return !(term instanceof Var);
+    }
+
+    public static boolean isAtom(Term term) {
+        return term instanceof Atom && term != Atom.NIL;
+    }
+
+    public static boolean isNumber(Term term) {
+        return term instanceof Num;
+    }
+
+    public static boolean isInteger(Term term) {
+        return term instanceof Int || term instanceof BigInt;
+    }
+
+    public static boolean isFloat(Term term) {
+        return term instanceof Real;
+    }
+
+    public static boolean isAtomic(Term term) {
+        return term.isAtomic();
+    }
+
+    public static boolean isCompound(Term term) {
+        return term instanceof Struct;
+    }
+
+    public static boolean isCallable(Term term) {
+        return term.isCallable() && term != Atom.NIL;
+    }
+
+    public static boolean isPlain(Term term) {
+        return !(term instanceof Struct) && !(term instanceof Real);
+    }
+
+    public static boolean isExact(Term term) {
+        return term instanceof Num && !(term instanceof Real);
     }
 }

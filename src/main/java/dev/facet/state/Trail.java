@@ -47,6 +47,16 @@ public final class Trail {
         }
     }
 
+    /** The latest change; there must be one. */
+    public @Nullable Object newest() {
+        return entries[size - 1];
+    }
+
+    /** Forgets the latest change without undoing it. */
+    public void dropNewest() {
+        entries[--size] = null;
+    }
+
     /** Forgets the changes since the mark that nobody will need undone. Later marks become invalid. */
     public void discard(int mark, Predicate<Undoable> needless) {
         int kept = mark;

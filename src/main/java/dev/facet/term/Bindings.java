@@ -340,6 +340,13 @@ public class Bindings {
         boundary = serial;
     }
 
+    /** As {@link #tidyTrail}, but quicker: it stops at the newest entry that is needed. */
+    protected final void trimTrail(int mark) {
+        while (trail.size() > mark && trail.newest() instanceof Var variable && variable.age >= boundary) {
+            trail.dropNewest();
+        }
+    }
+
     /** Drops the trail entries since the mark that a cut has made needless. */
     protected final void tidyTrail(int mark) {
         trail.discard(mark, change -> change instanceof Var variable && variable.age >= boundary);

@@ -31,7 +31,7 @@ public final class Int extends Num {
                 : new Int(value);
     }
 
-    /** As {@link #of}, for values that are likely to die young: the JIT compiler can often leave the object out. */
+    /** As {@link #of}, but a new object, for those who tell occurrences of a number apart. */
     public static Int unshared(long value) {
         return new Int(value);
     }
