@@ -15,8 +15,8 @@ import dev.facet.machine.Frame;
 import dev.facet.machine.Goal;
 import dev.facet.machine.Pattern;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,7 @@ final class BodyWriter {
     private final ConditionWriter conditions;
     private final CallWriter calls;
     private final int continuation;
-    private final List<Map<Goal, Label>> labels = List.of(new HashMap<>(), new HashMap<>(), new HashMap<>());
+    private final Map<Stage, Map<Goal, Label>> labels = new EnumMap<>(Stage.class);
     private @Nullable Activation activation;
     private @Nullable Label nextClause;
 
@@ -81,24 +81,28 @@ final class BodyWriter {
         return Objects.requireNonNull(activation);
     }
 
+    private Map<Goal, Label> labels(Stage stage) {
+        return labels.computeIfAbsent(stage, unused -> new HashMap<>());
+    }
+
     /** The label of a goal's code, which is written later unless it has been. */
     private Label label(Goal goal, Stage stage) {
-        Label label = labels.get(stage.ordinal()).get(goal);
+        Label label = labels(stage).get(goal);
         if (label == null) {
             label = code.later(() -> write(goal, stage));
-            labels.get(stage.ordinal()).put(goal, label);
+            labels(stage).put(goal, label);
         }
         return label;
     }
 
     private void go(Goal goal, Stage stage) {
-        Label label = labels.get(stage.ordinal()).get(goal);
+        Label label = labels(stage).get(goal);
         if (label != null) {
             code.jump(GOTO, label);
             return;
         }
         label = new Label();
-        labels.get(stage.ordinal()).put(goal, label);
+        labels(stage).put(goal, label);
         code.here(label);
         write(goal, stage);
     }

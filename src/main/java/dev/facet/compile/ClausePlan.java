@@ -5,7 +5,7 @@ import dev.facet.machine.Executable;
 import dev.facet.machine.Goal;
 import dev.facet.machine.Pattern;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +19,7 @@ final class ClausePlan {
 
     final Clause clause;
     final Executable code;
-    private final Map<Goal, BitSet> live = new IdentityHashMap<>();
+    private final Map<Goal, BitSet> live = new HashMap<>();
     private boolean softCuts;
     private int visited;
     private int weight;

@@ -6,15 +6,15 @@ import static dev.facet.compile.Names.A_TERM;
 
 import dev.facet.machine.Goal;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 
 /** The classes that go on with one clause at one of its goals. Each holds the registers that are live there. */
 final class Resumptions {
     private final Unit unit;
     private final ClausePlan plan;
-    private final Map<Goal, Carrier> continuations = new IdentityHashMap<>();
-    private final Map<Goal, Carrier> choices = new IdentityHashMap<>();
+    private final Map<Goal, Carrier> continuations = new HashMap<>();
+    private final Map<Goal, Carrier> choices = new HashMap<>();
 
     Resumptions(Unit unit, ClausePlan plan) {
         this.unit = unit;

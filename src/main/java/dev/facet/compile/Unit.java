@@ -41,7 +41,7 @@ final class Unit {
     final ClassWriter main;
 
     private final Loader loader = new Loader();
-    private final Map<Object, Integer> constantIndex = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Integer> constantIndex = new IdentityHashMap<>();
     private final List<String> constantTypes = new ArrayList<>();
     private int classCount;
     private boolean tooLarge;

@@ -8,7 +8,7 @@ import dev.facet.term.TermStack;
 import dev.facet.term.Var;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ class PatternMaker {
 
     int slot(Var variable) {
         if (slots == null) {
-            slots = new IdentityHashMap<>(8);
+            slots = new HashMap<>(8);
         }
         Integer slot = slots.putIfAbsent(variable, slots.size());
         return slot == null ? slots.size() - 1 : slot;

@@ -1,6 +1,6 @@
 package dev.facet.term;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 
 /** Finds out whether a term contains itself. */
@@ -31,7 +31,7 @@ public final class Cycles {
     /** Depth-first search. Each structure is pushed again below its arguments, with a marker, to learn when it ends. */
     private static boolean hasBackEdge(Term root) {
         Term leaving = Text.of("leaving");
-        Map<Term, Boolean> onPath = new IdentityHashMap<>();
+        Map<Term, Boolean> onPath = new HashMap<>();
         TermStack pending = new TermStack();
         pending.push(root);
         while (!pending.isEmpty()) {

@@ -1,6 +1,6 @@
 package dev.facet.term;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ public final class TermCopier {
         try {
             Term copy = traverse(term);
             if (copy == null) {
-                copies = new IdentityHashMap<>();
+                copies = new HashMap<>();
                 copy = Objects.requireNonNull(traverse(term));
             }
             return copy;
