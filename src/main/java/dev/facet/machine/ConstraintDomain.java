@@ -22,8 +22,14 @@ public interface ConstraintDomain {
     }
 
     /**
-     * Adds goals that say what this solver knows about the variables, and changes nothing. The goals may mention
-     * further variables; the solver must then state its constraints on those too.
+     * Names the further variables that this solver's goals about these must mention, because other solvers may
+     * constrain them too. It is asked again until no solver names a new one; repeats do no harm.
+     */
+    default void reach(List<Var> variables, List<Var> further) {}
+
+    /**
+     * Adds goals that say what this solver knows about the variables, and changes nothing. The variables include all
+     * that any solver has reached.
      */
     void residualGoals(List<Var> variables, Purpose purpose, List<Term> goals);
 

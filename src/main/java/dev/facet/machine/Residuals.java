@@ -33,7 +33,7 @@ final class Residuals {
     /** Without hooks, an attribute of {@code put_attr/3} is stated as that goal. */
     List<Term> collect(ConstraintDomain.Purpose purpose, boolean useHooks) {
         List<Term> fromHooks = new ArrayList<>();
-        closeOverAttributes();
+        close();
         for (ConstraintDomain domain : List.copyOf(machine.domains)) {
             addVariablesOf(Lists.of(domain.involvedTerms(variables)));
         }
@@ -51,7 +51,6 @@ final class Residuals {
             }
         }
         List<Term> goals = new ArrayList<>();
-        // By index, because a domain may add others when it is asked.
         for (int i = 0; i < machine.domains.size(); i++) {
             machine.domains.get(i).residualGoals(variables, purpose, goals);
         }
@@ -66,6 +65,20 @@ final class Residuals {
             }
         }
         return false;
+    }
+
+    /** Adds variables until every solver can state its part in terms of them. */
+    private void close() {
+        for (int before = -1; before != variables.size(); ) {
+            before = variables.size();
+            closeOverAttributes();
+            // By index, because a domain may add others when it is asked.
+            for (int i = 0; i < machine.domains.size(); i++) {
+                List<Var> further = new ArrayList<>();
+                machine.domains.get(i).reach(variables, further);
+                addVariablesOf(Lists.of(further));
+            }
+        }
     }
 
     /** Adds the attributed variables that attribute values mention, since the hooks' goals will mention them too. */

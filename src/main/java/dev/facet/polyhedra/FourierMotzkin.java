@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * Variables that shrink the system go first, with no simplex; before any step that grows it, redundancy is removed.
  */
 final class FourierMotzkin {
+    private static final int MAX_HULL_DIMENSION = 5;
+    private static final int COMBINATIONS_PER_OPTIMUM = 4;
+
     private final ConditionSet system;
+    private final int kept;
     private final Budget budget;
     private final List<Integer> unwanted = new ArrayList<>();
     private long allowance;
@@ -19,6 +23,7 @@ final class FourierMotzkin {
     /** Makes a run that combines at most {@code allowance} pairs in steps that grow the system. */
     FourierMotzkin(ConditionSet system, int kept, long allowance, Budget budget) {
         this.system = system;
+        this.kept = kept;
         this.allowance = allowance;
         this.budget = budget;
         for (int variable = kept; variable < system.dimension(); variable++) {
@@ -27,9 +32,12 @@ final class FourierMotzkin {
     }
 
     void run() {
-        while (true) {
+        for (boolean first = true; ; first = false) {
             eliminateShrinking();
             if (unwanted.isEmpty() || allowance == 0) {
+                return;
+            }
+            if (first && projectByHull()) {
                 return;
             }
             Redundancy.removeInequalities(system, budget);
@@ -38,6 +46,26 @@ final class FourierMotzkin {
                 return;
             }
         }
+    }
+
+    /** Hands over to the convex hull method if few variables are kept and more must go, and tells whether it did. */
+    private boolean projectByHull() {
+        List<Integer> axes = new ArrayList<>();
+        for (int variable = 0; variable < kept; variable++) {
+            if (!system.with(variable).isEmpty()) {
+                axes.add(variable);
+            }
+        }
+        for (int variable : unwanted) {
+            for (Entry entry : system.with(variable)) {
+                if (entry.sign() == Sign.NONZERO) {
+                    return false;
+                }
+            }
+        }
+        return axes.size() <= MAX_HULL_DIMENSION
+                && axes.size() < unwanted.size()
+                && new ConvexHullMethod(system, axes, budget).run(allowance / COMBINATIONS_PER_OPTIMUM);
     }
 
     private void eliminateShrinking() {

@@ -13,6 +13,7 @@ public final class Projection {
     public enum Effort {
         /** Takes only steps that shrink the system, and leaves redundancy in. */
         QUICK(0),
+        SLIGHT(200),
         /** Stops after some seconds' worth of combinations. */
         BOUNDED(30_000),
         COMPLETE(Long.MAX_VALUE);

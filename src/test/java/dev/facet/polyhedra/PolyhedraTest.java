@@ -61,7 +61,7 @@ class PolyhedraTest {
         Sign weak = Sign.NONPOSITIVE;
         for (int seed = 0; seed < 400; seed++) {
             Random random = new Random(seed);
-            int dimension = 2 + seed % 4;
+            int dimension = 2 + seed % 7;
             List<Condition> system = randomSystem(
                     random,
                     dimension,
@@ -71,8 +71,7 @@ class PolyhedraTest {
                     weak,
                     weak,
                     Sign.NEGATIVE,
-                    Sign.NONZERO,
-                    Sign.NONZERO,
+                    seed % 3 == 0 ? Sign.NONZERO : weak,
                     seed % 2 == 0 ? Sign.ZERO : weak);
             Effort effort = seed % 5 == 0 ? Effort.QUICK : Effort.COMPLETE;
             List<Condition> shadow = Projection.of(system, dimension, 2, effort, BUDGET);

@@ -1,0 +1,124 @@
+package dev.facet.builtin.reals;
+
+import dev.facet.builtin.io.Notation;
+import dev.facet.builtin.io.Streams;
+import dev.facet.machine.ConstraintDomain;
+import dev.facet.machine.Machine;
+import dev.facet.machine.Registry;
+import dev.facet.machine.Topic;
+import dev.facet.store.linear.LinearStore;
+import dev.facet.store.projection.ProjectedDomain;
+import dev.facet.syntax.TermWriter;
+import dev.facet.syntax.WriteOptions;
+import dev.facet.term.Atom;
+import dev.facet.term.Expect;
+import dev.facet.term.Functors;
+import dev.facet.term.Lists;
+import dev.facet.term.PrologError;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+import dev.facet.term.Var;
+import dev.facet.term.Variables;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The store projected onto some variables, under names of the caller's choice. */
+public final class Dump implements Topic {
+    private static final int SPACED_FROM = 500;
+
+    @Override
+    public void register(Registry registry) {
+        registry.det(
+                "dump(+Variables)",
+                "Prints the store projected onto Variables, one constraint a line, under their names in the source if"
+                        + " the list is written out in a .clp text.",
+                (machine, args) -> print(machine, args[0], numberedNames(args[0])));
+        registry.det(
+                "dump(+Variables, +Names)",
+                "Like dump/1, with a name for each variable.",
+                (machine, args) -> print(machine, args[0], args[1]));
+        registry.det(
+                "dump(+Variables, ?Names, -Constraints)",
+                "Constraints is the store projected onto Variables, with nothing redundant, and with each variable"
+                        + " replaced by its element of Names.",
+                (machine, args) -> machine.unify(args[2], project(machine, args[0], args[1])));
+    }
+
+    private static Term numberedNames(Term variables) {
+        List<Term> names = new ArrayList<>();
+        for (int i = 1; i <= Expect.list(variables).size(); i++) {
+            names.add(Atom.of("X" + i));
+        }
+        return Lists.of(names);
+    }
+
+    private static boolean print(Machine machine, Term variables, Term names) {
+        Expect.list(names);
+        Term constraints = project(machine, variables, names);
+        Map<Var, String> hidden = new HashMap<>();
+        for (Var variable : Variables.of(constraints)) {
+            hidden.put(variable, "_" + (hidden.size() + 1));
+        }
+        WriteOptions options = Notation.of(machine)
+                .writeOptions(machine.dialect())
+                .spacedOperators(SPACED_FROM)
+                .variableNames(hidden::get);
+        for (Term constraint : Expect.list(constraints)) {
+            Streams.of(machine).currentOutput().write(TermWriter.write(constraint, options) + "\n");
+        }
+        return true;
+    }
+
+    private static Term project(Machine machine, Term list, Term nameList) {
+        List<Term> targets = Expect.list(list);
+        List<Term> names = names(machine, nameList, targets.size());
+        List<Term> copies = Expect.list(
+                machine.copy(Lists.cons(Lists.of(constraintsOn(machine, list)), list)));
+        List<Term> constraints = new ArrayList<>();
+        Set<Term> named = new HashSet<>();
+        for (int i = 0; i < targets.size(); i++) {
+            Term copy = copies.get(i + 1);
+            if (targets.get(i).deref() instanceof Var variable && named.add(variable)) {
+                machine.unify(copy, names.get(i));
+            } else {
+                constraints.add(Struct.of("=", names.get(i), copy));
+            }
+        }
+        return Lists.of(constraints, copies.get(0));
+    }
+
+    private static List<Term> names(Machine machine, Term list, int count) {
+        Expect.partialList(list);
+        List<Term> names = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            names.add(machine.newVar());
+        }
+        if (!machine.unify(list, Lists.of(names))) {
+            throw PrologError.domain("list_of_length_" + count, list).withHint("there is one name for each variable");
+        }
+        return names;
+    }
+
+    /** With integers or disjunctions in the store, only all solvers together can state the projection. */
+    private static List<Term> constraintsOn(Machine machine, Term term) {
+        LinearStore store = LinearStore.of(machine);
+        store.loadExtensions();
+        if (!store.needsDecider()) {
+            return ProjectedDomain.comparisons(store, Variables.of(term));
+        }
+        List<Term> constraints = new ArrayList<>();
+        for (Term goal : machine.residualGoals(term, ConstraintDomain.Purpose.SHOW)) {
+            Term rest = goal instanceof Struct braces && braces.name().name().equals("{}") ? braces.first() : goal;
+            while (rest.deref() instanceof Struct both && both.functor() == Functors.COMMA) {
+                constraints.add(both.first());
+                rest = both.second();
+            }
+            constraints.add(rest);
+        }
+        return constraints;
+    }
+}

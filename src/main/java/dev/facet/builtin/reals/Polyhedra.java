@@ -1,0 +1,97 @@
+package dev.facet.builtin.reals;
+
+import dev.facet.machine.Machine;
+import dev.facet.machine.Registry;
+import dev.facet.machine.Topic;
+import dev.facet.number.Rational;
+import dev.facet.polyhedra.Generators;
+import dev.facet.store.linear.Constraint;
+import dev.facet.store.linear.LinearForm;
+import dev.facet.store.linear.LinearStore;
+import dev.facet.store.projection.Polyhedron;
+import dev.facet.term.Expect;
+import dev.facet.term.Lists;
+import dev.facet.term.Num;
+import dev.facet.term.PrologError;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Between constraints and the points and rays that generate their solutions. */
+public final class Polyhedra implements Topic {
+    @Override
+    public void register(Registry registry) {
+        registry.det(
+                "generators(+Variables, -Points, -Rays)",
+                "The closure of the real values that the linear constraints allow Variables is the convex hull of Points"
+                        + " plus the cone of Rays. Both are sorted; rays are coprime integers, and a line is two rays.",
+                Polyhedra::generators);
+        registry.det(
+                "hull(+Variables, +Points, +Rays)",
+                "Posts that Variables lies in the convex hull of Points plus the cone of Rays. Fails without points.",
+                Polyhedra::hull);
+    }
+
+    private static boolean generators(Machine machine, Term[] args) {
+        Polyhedron polyhedron = polyhedron(machine, args[0]);
+        if (polyhedron == null) {
+            return false;
+        }
+        Generators generators = polyhedron.generators();
+        return machine.unify(args[1], toTerm(generators.points())) && machine.unify(args[2], toTerm(generators.rays()));
+    }
+
+    private static boolean hull(Machine machine, Term[] args) {
+        int dimension = Expect.list(args[0]).size();
+        Generators generators = new Generators(vectors(machine, args[1], dimension), vectors(machine, args[2], dimension));
+        Polyhedron polyhedron = generators.points().isEmpty() ? null : polyhedron(machine, args[0]);
+        return polyhedron != null && polyhedron.confineTo(generators, Struct.of("hull", args[0], args[1], args[2]));
+    }
+
+    private static @Nullable Polyhedron polyhedron(Machine machine, Term list) {
+        LinearStore store = LinearStore.of(machine);
+        List<LinearForm> coordinates = new ArrayList<>();
+        for (Term element : Expect.list(list)) {
+            LinearForm form = store.linearize(element, Constraint.NO_ORIGIN);
+            if (form == null) {
+                return null;
+            }
+            coordinates.add(form);
+        }
+        return new Polyhedron(store, coordinates);
+    }
+
+    private static List<List<Rational>> vectors(Machine machine, Term list, int dimension) {
+        List<List<Rational>> vectors = new ArrayList<>();
+        for (Term element : Expect.list(list)) {
+            List<Rational> vector = new ArrayList<>();
+            for (Term coordinate : Expect.list(element)) {
+                vector.add(valueOf(machine, coordinate));
+            }
+            if (vector.size() != dimension) {
+                throw PrologError.domain("list_of_length_" + dimension, element)
+                        .withHint("a point or ray has one coordinate for each variable");
+            }
+            vectors.add(vector);
+        }
+        return vectors;
+    }
+
+    private static Rational valueOf(Machine machine, Term expression) {
+        LinearForm form = LinearStore.of(machine).linearize(expression, Constraint.NO_ORIGIN);
+        if (form == null || !form.isConstant()) {
+            throw form == null ? PrologError.evaluation("undefined") : PrologError.instantiation();
+        }
+        return form.constant();
+    }
+
+    private static Term toTerm(List<List<Rational>> vectors) {
+        List<Term> lists = new ArrayList<>();
+        for (List<Rational> vector : vectors) {
+            lists.add(Lists.of(vector.stream().map(Num::of).toList()));
+        }
+        return Lists.of(lists);
+    }
+}

@@ -1,0 +1,231 @@
+package dev.facet.store.projection;
+
+import dev.facet.number.Rational;
+import dev.facet.polyhedra.Affine;
+import dev.facet.polyhedra.Condition;
+import dev.facet.polyhedra.Projection;
+import dev.facet.polyhedra.Sign;
+import dev.facet.store.linear.Constraint;
+import dev.facet.store.linear.LinearStore;
+import dev.facet.store.linear.Nonlinear;
+import dev.facet.store.linear.Unknown;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+import dev.facet.term.Var;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * States a part of the store as comparisons between some of its unknowns: equations, then waiting nonlinear
+ * constraints, then the rest.
+ *
+ * <p>The operands and results of the waiting constraints are kept by the projection too, and come first, so that
+ * equations are solved for them and their solutions can stand in their place. A result that no equation gives is
+ * replaced by its operation where it is used, unless that would repeat a compound term.
+ */
+final class Description implements IntFunction<Term> {
+    private static final Comparator<Unknown> BY_RANK = new Comparator<>() {
+        @Override
+        public int compare(Unknown a, Unknown b) {
+            // Rank zero means none, and wraps round to the end.
+            return Integer.compareUnsigned(a.rank() - 1, b.rank() - 1);
+        }
+    };
+
+    private static final Comparator<Condition> BY_LEADING_VARIABLE = new Comparator<>() {
+        @Override
+        public int compare(Condition a, Condition b) {
+            Affine first = a.form();
+            Affine second = b.form();
+            int order = first.variable(0) - second.variable(0);
+            order = order != 0 ? order : first.size() - second.size();
+            return order != 0
+                    ? order
+                    : first.coefficient(0).signum() - second.coefficient(0).signum();
+        }
+    };
+
+    private final LinearStore store;
+    private final List<Nonlinear> waiting;
+    private final List<Unknown> kept;
+    private final int firstShown;
+    private final Map<Unknown, Integer> numbers = new HashMap<>();
+    private final Map<Integer, Affine> hiddenSolutions = new HashMap<>();
+    private final List<Condition> stated = new ArrayList<>();
+    private final @Nullable Term[] terms;
+    private final int[] uses;
+    private final Phrasing phrasing;
+
+    /**
+     * Projects the constraints.
+     *
+     * @param shown distinct unknowns without values
+     * @param atMost how to write that operator
+     */
+    Description(
+            LinearStore store,
+            List<Constraint> constraints,
+            List<Nonlinear> waiting,
+            List<Unknown> shown,
+            Projection.Effort effort,
+            String atMost) {
+        this.store = store;
+        this.waiting = new ArrayList<>(waiting);
+        this.waiting.sort(new Comparator<>() {
+            @Override
+            public int compare(Nonlinear a, Nonlinear b) {
+                return a.result().compareTo(b.result());
+            }
+        });
+        kept = hiddenParts(shown);
+        firstShown = kept.size();
+        kept.addAll(shown);
+        kept.subList(firstShown, kept.size()).sort(BY_RANK);
+        for (Unknown unknown : kept) {
+            numbers.put(unknown, numbers.size());
+        }
+        Shadow shadow = new Shadow(constraints, kept, effort, store.machine().budget());
+        terms = new Term[shadow.dimension()];
+        uses = new int[shadow.dimension()];
+        for (Condition condition : shadow.conditions()) {
+            if (condition.sign() == Sign.ZERO && condition.form().variable(0) < firstShown) {
+                hiddenSolutions.put(condition.form().variable(0), condition.form());
+            } else {
+                stated.add(condition);
+            }
+        }
+        stated.sort(BY_LEADING_VARIABLE);
+        phrasing = new Phrasing(this, isFloating(shown), atMost);
+    }
+
+    static boolean isFloating(List<Unknown> unknowns) {
+        for (Unknown unknown : unknowns) {
+            if (unknown.isFloating()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns the operands and then the results that are open and not shown, the newest first. */
+    private List<Unknown> hiddenParts(List<Unknown> shown) {
+        Set<Unknown> parts = new LinkedHashSet<>();
+        for (int i = waiting.size() - 1; i >= 0; i--) {
+            parts.addAll(waiting.get(i).operands());
+        }
+        for (int i = waiting.size() - 1; i >= 0; i--) {
+            parts.remove(waiting.get(i).result());
+            parts.add(waiting.get(i).result());
+        }
+        for (Unknown unknown : shown) {
+            parts.remove(unknown);
+        }
+        List<Unknown> open = new ArrayList<>();
+        for (Unknown part : parts) {
+            if (part.value() == null) {
+                open.add(part);
+            }
+        }
+        return open;
+    }
+
+    List<Term> comparisons() {
+        countUses();
+        List<Term> nonlinear = new ArrayList<>();
+        for (Nonlinear constraint : waiting) {
+            store.machine().budget().tick();
+            state(constraint, nonlinear);
+        }
+        List<Term> equations = new ArrayList<>();
+        List<Term> others = new ArrayList<>();
+        for (Condition condition : stated) {
+            Affine form = condition.form();
+            if (condition.sign() == Sign.ZERO) {
+                equations.add(Struct.of("=", apply(form.variable(0)), phrasing.solution(form)));
+            } else {
+                others.add(phrasing.comparison(condition));
+            }
+        }
+        equations.addAll(nonlinear);
+        equations.addAll(others);
+        return equations;
+    }
+
+    private void countUses() {
+        for (Condition condition : stated) {
+            countUses(condition.form());
+        }
+        for (Nonlinear constraint : waiting) {
+            countUses(constraint.result());
+            for (Unknown operand : constraint.operands()) {
+                countUses(operand);
+            }
+        }
+    }
+
+    private void countUses(Unknown part) {
+        Integer number = numbers.get(part);
+        Affine solution = hiddenSolutions.get(number);
+        if (solution != null) {
+            countUses(solution);
+        } else if (number != null) {
+            uses[number]++;
+        }
+    }
+
+    private void countUses(Affine form) {
+        for (int i = 0; i < form.size(); i++) {
+            uses[form.variable(i)]++;
+        }
+    }
+
+    private void state(Nonlinear constraint, List<Term> goals) {
+        List<Term> operands = new ArrayList<>();
+        boolean simple = true;
+        for (Unknown operand : constraint.operands()) {
+            Term term = termOf(operand);
+            operands.add(term);
+            simple &= !(term instanceof Struct);
+        }
+        Term operation = Struct.of(constraint.operation().symbol(), operands.toArray(new Term[0]));
+        Integer number = numbers.get(constraint.result());
+        if (number != null && number < firstShown && terms[number] == null && !hiddenSolutions.containsKey(number)) {
+            // One use is this constraint itself.
+            if (uses[number] == 2 || (uses[number] > 2 && simple)) {
+                terms[number] = operation;
+                return;
+            }
+        }
+        Term result = termOf(constraint.result());
+        goals.add(result instanceof Var ? Struct.of("=", result, operation) : Struct.of("=", operation, result));
+    }
+
+    private Term termOf(Unknown part) {
+        Rational value = part.value();
+        if (value != null) {
+            return phrasing.number(value);
+        }
+        int number = numbers.getOrDefault(part, -1);
+        Affine solution = hiddenSolutions.get(number);
+        return solution == null ? apply(number) : phrasing.solution(solution);
+    }
+
+    /** Returns the term for a variable of the shadow; one that is not shown gets a fresh variable. */
+    @Override
+    public Term apply(int number) {
+        Term term = terms[number];
+        if (term == null) {
+            boolean shown = number >= firstShown && number < kept.size();
+            term = shown ? store.termOf(kept.get(number)) : store.machine().newVar();
+            terms[number] = term;
+        }
+        return term;
+    }
+}

@@ -1,0 +1,110 @@
+package dev.facet.store.projection;
+
+import dev.facet.machine.ConstraintDomain;
+import dev.facet.polyhedra.Projection.Effort;
+import dev.facet.store.linear.Component;
+import dev.facet.store.linear.Constraint;
+import dev.facet.store.linear.LinearStore;
+import dev.facet.store.linear.StoreExtension;
+import dev.facet.store.linear.Unknown;
+import dev.facet.term.Atom;
+import dev.facet.term.AttributedVar;
+import dev.facet.term.Dialect;
+import dev.facet.term.Functors;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+import dev.facet.term.Var;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The residual goals of the linear store. An unknown that is an integer, or that another solver knows, is never
+ * eliminated, because elimination over the reals would lose what is known about it.
+ */
+public final class ProjectedDomain implements ConstraintDomain {
+    /** The origin of what the finite-domain solver posts, and states itself. */
+    private static final Atom FROM_FINITE_DOMAINS = Atom.of("$fd");
+
+    /** A copy of more constraints than this need only be right, not short. */
+    private static final int SMALL_COPY = 50;
+
+    private final LinearStore store;
+
+    /** Adds the domain to an engine. */
+    public static final class Extension implements StoreExtension {
+        @Override
+        public void attach(LinearStore store) {
+            store.machine().addDomain(new ProjectedDomain(store));
+        }
+    }
+
+    private ProjectedDomain(LinearStore store) {
+        this.store = store;
+    }
+
+    /** Returns the linear and waiting constraints on distinct variables, as comparisons in the engine's dialect. */
+    public static List<Term> comparisons(LinearStore store, List<Var> variables) {
+        return new ProjectedDomain(store).describe(unknownsOf(variables), Purpose.SHOW);
+    }
+
+    private static List<Unknown> unknownsOf(List<Var> variables) {
+        List<Unknown> unknowns = new ArrayList<>();
+        for (Var variable : variables) {
+            Unknown unknown = LinearStore.find(variable);
+            if (unknown != null && unknown.value() == null) {
+                unknowns.add(unknown);
+            }
+        }
+        return unknowns;
+    }
+
+    @Override
+    public void reach(List<Var> variables, List<Var> further) {
+        for (Unknown unknown : store.component(unknownsOf(variables)).unknowns()) {
+            if ((unknown.isInteger() || !unknown.isAuxiliary())
+                    && store.termOf(unknown) instanceof AttributedVar variable
+                    && (unknown.isInteger() || variable.attributes().size() > 1)) {
+                further.add(variable);
+            }
+        }
+    }
+
+    @Override
+    public void residualGoals(List<Var> variables, Purpose purpose, List<Term> goals) {
+        List<Unknown> shown = unknownsOf(variables);
+        List<Term> comparisons = describe(shown, purpose);
+        if (comparisons.isEmpty() || (purpose == Purpose.SHOW && store.machine().dialect() == Dialect.CLP)) {
+            goals.addAll(comparisons);
+            return;
+        }
+        Term conjunction = comparisons.get(comparisons.size() - 1);
+        for (int i = comparisons.size() - 2; i >= 0; i--) {
+            conjunction = Struct.of(Functors.COMMA, comparisons.get(i), conjunction);
+        }
+        Term goal = Struct.of("{}", conjunction);
+        goals.add(purpose == Purpose.COPY && Description.isFloating(shown) ? Struct.of(":", Atom.of("clpr"), goal) : goal);
+    }
+
+    private List<Term> describe(List<Unknown> shown, Purpose purpose) {
+        if (shown.isEmpty()) {
+            return List.of();
+        }
+        Component component = store.component(shown);
+        List<Constraint> constraints = new ArrayList<>();
+        for (Constraint constraint : component.constraints()) {
+            if (constraint.origin() != FROM_FINITE_DOMAINS) {
+                constraints.add(constraint);
+            }
+        }
+        Effort effort = purpose == Purpose.SHOW
+                ? Effort.BOUNDED
+                : constraints.size() <= SMALL_COPY ? Effort.SLIGHT : Effort.QUICK;
+        String atMost = purpose == Purpose.SHOW && store.machine().dialect() == Dialect.CLP ? "<=" : "=<";
+        return new Description(store, constraints, component.waiting(), shown, effort, atMost).comparisons();
+    }
+
+    @Override
+    public Verdict check() {
+        return Verdict.SATISFIABLE;
+    }
+}

@@ -1,0 +1,66 @@
+package dev.facet.store.projection;
+
+import dev.facet.number.Rational;
+import dev.facet.polyhedra.Affine;
+import dev.facet.polyhedra.Condition;
+import dev.facet.polyhedra.Projection;
+import dev.facet.polyhedra.Sign;
+import dev.facet.state.Budget;
+import dev.facet.store.linear.Constraint;
+import dev.facet.store.linear.LinearForm;
+import dev.facet.store.linear.Unknown;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Linear constraints projected onto some unknowns. Variable {@code i} of the result is kept unknown {@code i}. */
+final class Shadow {
+    private final Map<Unknown, Integer> numbers = new HashMap<>();
+    private final List<Condition> conditions;
+
+    /** The kept unknowns are distinct, and equations are solved for the earliest. */
+    Shadow(List<Constraint> constraints, List<Unknown> kept, Projection.Effort effort, Budget budget) {
+        for (Unknown unknown : kept) {
+            numberOf(unknown);
+        }
+        List<Condition> system = new ArrayList<>();
+        for (Constraint constraint : constraints) {
+            budget.tick();
+            system.add(translate(constraint));
+        }
+        conditions = Projection.of(system, numbers.size(), kept.size(), effort, budget);
+    }
+
+    List<Condition> conditions() {
+        return conditions;
+    }
+
+    /** Returns the number of variables, eliminated ones included. */
+    int dimension() {
+        return numbers.size();
+    }
+
+    private int numberOf(Unknown unknown) {
+        Integer known = numbers.putIfAbsent(unknown, numbers.size());
+        return known == null ? numbers.size() - 1 : known;
+    }
+
+    private Condition translate(Constraint constraint) {
+        LinearForm form = constraint.form();
+        SortedMap<Integer, Rational> terms = new TreeMap<>();
+        for (int i = 0; i < form.size(); i++) {
+            terms.put(numberOf(form.unknown(i)), form.coefficient(i));
+        }
+        Sign sign =
+                switch (constraint.relation()) {
+                    case EQUAL -> Sign.ZERO;
+                    case UNEQUAL -> Sign.NONZERO;
+                    case AT_MOST -> Sign.NONPOSITIVE;
+                    case BELOW -> Sign.NEGATIVE;
+                };
+        return new Condition(Affine.of(terms, form.constant()), sign);
+    }
+}
