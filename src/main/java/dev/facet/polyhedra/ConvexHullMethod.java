@@ -67,7 +67,8 @@ final class ConvexHullMethod {
             Rational[] coefficients = Arrays.copyOf(form.coefficients, size);
             Arrays.fill(terms, form.size(), size, slack);
             Arrays.fill(coefficients, form.size(), size, Rational.ONE);
-            DeltaRational limit = DeltaRational.of(form.constant().multiply(scale).negate());
+            DeltaRational limit =
+                    DeltaRational.of(form.constant().multiply(scale).negate());
             if (size > 1) {
                 simplex.assertUpper(simplex.addRow(terms, coefficients), limit, 0);
             } else if (coefficients[0].signum() > 0) {

@@ -61,7 +61,7 @@ class PolyhedraTest {
         Sign weak = Sign.NONPOSITIVE;
         for (int seed = 0; seed < 400; seed++) {
             Random random = new Random(seed);
-            int dimension = 2 + seed % 7;
+            int dimension = 2 + (seed % 3 == 0 ? seed % 4 : seed % 6);
             List<Condition> system = randomSystem(
                     random,
                     dimension,

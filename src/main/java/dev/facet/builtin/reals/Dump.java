@@ -76,8 +76,7 @@ public final class Dump implements Topic {
     private static Term project(Machine machine, Term list, Term nameList) {
         List<Term> targets = Expect.list(list);
         List<Term> names = names(machine, nameList, targets.size());
-        List<Term> copies = Expect.list(
-                machine.copy(Lists.cons(Lists.of(constraintsOn(machine, list)), list)));
+        List<Term> copies = Expect.list(machine.copy(Lists.cons(Lists.of(constraintsOn(machine, list)), list)));
         List<Term> constraints = new ArrayList<>();
         Set<Term> named = new HashSet<>();
         for (int i = 0; i < targets.size(); i++) {

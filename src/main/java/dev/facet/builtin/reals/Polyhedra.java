@@ -45,7 +45,8 @@ public final class Polyhedra implements Topic {
 
     private static boolean hull(Machine machine, Term[] args) {
         int dimension = Expect.list(args[0]).size();
-        Generators generators = new Generators(vectors(machine, args[1], dimension), vectors(machine, args[2], dimension));
+        Generators generators =
+                new Generators(vectors(machine, args[1], dimension), vectors(machine, args[2], dimension));
         Polyhedron polyhedron = generators.points().isEmpty() ? null : polyhedron(machine, args[0]);
         return polyhedron != null && polyhedron.confineTo(generators, Struct.of("hull", args[0], args[1], args[2]));
     }

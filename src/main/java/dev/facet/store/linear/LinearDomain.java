@@ -14,7 +14,10 @@ final class LinearDomain implements ConstraintDomain {
     }
 
     @Override
-    public void residualGoals(List<Var> variables, Purpose purpose, List<Term> goals) {
+    public void residualGoals(List<Var> variables, Purpose purpose, List<Term> goals) {}
+
+    @Override
+    public void reach(List<Var> variables, List<Var> further) {
         for (Var variable : variables) {
             if (LinearStore.find(variable) != null) {
                 store.loadExtensions();

@@ -50,7 +50,10 @@ final class Phrasing {
                         ? (lead.signum() > 0 ? "<" : ">")
                         : (lead.signum() > 0 ? atMost : ">=");
         Term left = orZero(sum(form, 0, 1, null, "+"));
-        return Struct.of(operator, left, plus(sum(form, 0, -1, null, "+"), form.constant().negate()));
+        return Struct.of(
+                operator,
+                left,
+                plus(sum(form, 0, -1, null, "+"), form.constant().negate()));
     }
 
     /** Joins to a start the magnitudes of the terms from a position on whose coefficients have a sign. */

@@ -48,7 +48,8 @@ public final class Polyhedron {
         for (Constraint constraint : store.component(seeds).constraints()) {
             if (constraint.relation() != Relation.UNEQUAL) {
                 closure.add(new Constraint(
-                        constraint.form(), constraint.relation() == Relation.EQUAL ? Relation.EQUAL : Relation.AT_MOST));
+                        constraint.form(),
+                        constraint.relation() == Relation.EQUAL ? Relation.EQUAL : Relation.AT_MOST));
             }
         }
         Shadow shadow = new Shadow(closure, axes, Projection.Effort.COMPLETE, budget);

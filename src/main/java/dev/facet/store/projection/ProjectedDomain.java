@@ -82,7 +82,10 @@ public final class ProjectedDomain implements ConstraintDomain {
             conjunction = Struct.of(Functors.COMMA, comparisons.get(i), conjunction);
         }
         Term goal = Struct.of("{}", conjunction);
-        goals.add(purpose == Purpose.COPY && Description.isFloating(shown) ? Struct.of(":", Atom.of("clpr"), goal) : goal);
+        goals.add(
+                purpose == Purpose.COPY && Description.isFloating(shown)
+                        ? Struct.of(":", Atom.of("clpr"), goal)
+                        : goal);
     }
 
     private List<Term> describe(List<Unknown> shown, Purpose purpose) {

@@ -54,13 +54,12 @@ final class Shadow {
         for (int i = 0; i < form.size(); i++) {
             terms.put(numberOf(form.unknown(i)), form.coefficient(i));
         }
-        Sign sign =
-                switch (constraint.relation()) {
-                    case EQUAL -> Sign.ZERO;
-                    case UNEQUAL -> Sign.NONZERO;
-                    case AT_MOST -> Sign.NONPOSITIVE;
-                    case BELOW -> Sign.NEGATIVE;
-                };
+        Sign sign = switch (constraint.relation()) {
+            case EQUAL -> Sign.ZERO;
+            case UNEQUAL -> Sign.NONZERO;
+            case AT_MOST -> Sign.NONPOSITIVE;
+            case BELOW -> Sign.NEGATIVE;
+        };
         return new Condition(Affine.of(terms, form.constant()), sign);
     }
 }
