@@ -62,4 +62,9 @@ public final class Gate extends Propagator {
         }
         return new Condition.All(clauses);
     }
+
+    @Override
+    public IntVar truth() {
+        return scope[2];
+    }
 }

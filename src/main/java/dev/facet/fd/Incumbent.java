@@ -2,30 +2,60 @@ package dev.facet.fd;
 
 import org.jspecify.annotations.Nullable;
 
-/** The best value so far of a variable being optimised. It survives backtracking. */
+/**
+ * The best value so far of a variable being optimised. It survives backtracking.
+ *
+ * <p>When solutions keep improving, each must do so by a stride that doubles, so that a wide range is crossed in few
+ * steps. A pass that ends with a long stride has not proved its best value optimal, and another must follow.
+ */
 public final class Incumbent {
+    private static final int SINGLE_STEPS = 64;
+
     private final IntVar objective;
     private final boolean minimise;
     private @Nullable Bound best;
+    private int improvements;
+    private Bound stride = Bound.ONE;
+
+    /** No solution is better than this. */
+    private Bound limit;
 
     public Incumbent(IntVar objective, boolean minimise) {
         this.objective = objective;
         this.minimise = minimise;
+        limit = minimise ? Bound.INF : Bound.SUP;
     }
 
     /** Notes the value of the objective, which is fixed; later solutions must beat it. */
     public void record() {
-        best = objective.lower();
+        Bound value = objective.lower();
+        if (best == null || (minimise ? value.isBelow(best) : best.isBelow(value))) {
+            best = value;
+            if (++improvements > SINGLE_STEPS) {
+                stride = stride.add(stride);
+            }
+        }
     }
 
     public @Nullable Bound best() {
         return best;
     }
 
+    /** Ends a search that found nothing more, and says whether the best value is optimal. */
+    public boolean finishPass() {
+        if (best == null || stride.is(1)) {
+            return true;
+        }
+        limit = minimise ? limit.max(best.subtract(stride)) : limit.min(best.add(stride));
+        stride = Bound.ONE;
+        improvements = SINGLE_STEPS - 2;
+        return false;
+    }
+
     boolean demandImprovement() {
         if (best == null) {
             return true;
         }
-        return minimise ? objective.restrict(Bound.INF, best.add(-1)) : objective.restrict(best.add(1), Bound.SUP);
+        return minimise ? objective.restrict(limit, best.subtract(stride)) : objective.restrict(best.add(stride), limit);
     }
 }

@@ -70,6 +70,15 @@ public final class Linear implements Condition {
         return sum.toZero(relation);
     }
 
+    /** The same constraint without its fixed variables. */
+    public Linear withoutFixed() {
+        Sum sum = new Sum().add(constant.negate());
+        for (int i = 0; i < size(); i++) {
+            sum.add(coefficients[i], variables[i]);
+        }
+        return sum.toZero(relation);
+    }
+
     boolean hasUnifiedVariables() {
         Set<IntVar> seen = new HashSet<>();
         for (IntVar x : variables) {

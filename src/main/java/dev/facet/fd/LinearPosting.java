@@ -11,6 +11,13 @@ final class LinearPosting {
         if (linear.size() == 1) {
             return linear.variables[0].restrict(solutions(linear));
         }
+        if (linear.relation != Linear.Relation.NOT_EQUAL && !linear.fitsLong()) {
+            // One round of narrowing often bounds the one new variable, and spares the network a wide propagator.
+            boolean equation = linear.relation == Linear.Relation.EQUAL;
+            if (!WideLinearBounds.narrow(linear, true) || (equation && !WideLinearBounds.narrow(linear, false))) {
+                return false;
+            }
+        }
         return network.post(
                 switch (linear.relation) {
                     case EQUAL -> equation(network, linear);

@@ -18,4 +18,9 @@ abstract class LinearPropagator extends Propagator {
     public final Condition meaning() {
         return linear;
     }
+
+    @Override
+    public final Linear relaxation() {
+        return linear;
+    }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Network {
     private static final int UNBOUNDED_CHANGES = 48;
     private static final int UNBOUNDED_BITS = 2048;
-    private static final long FIRST_PATIENCE = 4096;
+    private static final long FIRST_PATIENCE = 1 << 16;
 
     final Trail trail;
     final Budget budget;
@@ -58,6 +58,7 @@ public final class Network {
     /** Adds a propagator. Always true, so that it can stand in a chain of conditions. */
     public boolean post(Propagator propagator) {
         propagator.source = source;
+        propagator.age = posted.size;
         propagator.attach();
         posted.add(propagator, trail);
         schedule(propagator);

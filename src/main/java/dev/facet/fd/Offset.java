@@ -36,7 +36,12 @@ final class Offset extends Propagator {
     }
 
     @Override
-    public Condition meaning() {
+    public Linear meaning() {
         return Linear.difference(x, y, Linear.Relation.EQUAL, offset);
+    }
+
+    @Override
+    public Linear relaxation() {
+        return meaning();
     }
 }

@@ -84,7 +84,7 @@ public enum Operator {
     /** Posts {@code z = f(x, y)}, which is false where the function is undefined. */
     public boolean post(Network network, IntVar x, IntVar y, IntVar z) {
         return switch (this) {
-            case TIMES -> network.post(new Times(network, x, y, z));
+            case TIMES -> network.post(x.equals(y) ? new Square(network, x, z) : new Times(network, x, y, z));
             case TRUNCATED_QUOTIENT, FLOORED_QUOTIENT ->
                 y.remove(0) && network.post(new Quotient(network, this, x, y, z));
             case EXACT_QUOTIENT -> y.remove(0) && network.post(new Times(network, y, z, x));

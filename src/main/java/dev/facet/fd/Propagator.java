@@ -14,6 +14,7 @@ public abstract class Propagator {
     final IntVar[] scope;
     private final Event event;
 
+    int age;
     boolean active;
     boolean queued;
 
@@ -56,6 +57,21 @@ public abstract class Propagator {
     /** The constraint as an equivalent formula of linear arithmetic under the current domains, if there is one. */
     public @Nullable Condition meaning() {
         return null;
+    }
+
+    /** The constraint, if it is a single linear one. */
+    public @Nullable Linear relaxation() {
+        return null;
+    }
+
+    /** The 0/1 variable that this propagator defines as a function of its other variables, if it does. */
+    public @Nullable IntVar truth() {
+        return null;
+    }
+
+    /** Grows with the time of posting. */
+    public final long age() {
+        return age;
     }
 
     /** Variables whose being fixed gives the constraint a {@link #meaning}, or ends it. */

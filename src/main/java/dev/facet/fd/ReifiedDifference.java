@@ -77,4 +77,14 @@ final class ReifiedDifference extends Propagator {
     public Condition meaning() {
         return new Condition.Iff(truth, linear);
     }
+
+    @Override
+    public IntVar truth() {
+        return truth;
+    }
+
+    @Override
+    public @Nullable Linear relaxation() {
+        return !truth.isFixed() ? null : truth.min() == 1 ? linear : linear.negate();
+    }
 }

@@ -120,4 +120,9 @@ public final class ReifiedLinear extends Propagator {
     public Condition meaning() {
         return new Condition.Iff(truth, linear);
     }
+
+    @Override
+    public IntVar truth() {
+        return truth;
+    }
 }

@@ -43,4 +43,9 @@ public final class ReifiedMember extends Propagator {
     public Condition meaning() {
         return new Condition.Iff(truth, new Condition.Member(x, inside));
     }
+
+    @Override
+    public IntVar truth() {
+        return truth;
+    }
 }

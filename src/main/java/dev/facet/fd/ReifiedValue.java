@@ -31,4 +31,9 @@ final class ReifiedValue extends Propagator {
         Domain point = Domain.range(value, value);
         return new Condition.Iff(truth, new Condition.Member(x, ifEqual == 1 ? point : point.complement()));
     }
+
+    @Override
+    public IntVar truth() {
+        return truth;
+    }
 }

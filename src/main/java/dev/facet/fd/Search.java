@@ -27,6 +27,7 @@ public final class Search {
     }
 
     private static final int PLAUSIBILITY_THRESHOLD = 8;
+    private static final int ORACLE_RADIUS = 15;
 
     private final Network network;
     private final IntVar[] variables;
@@ -37,6 +38,7 @@ public final class Search {
     private int depth;
     private boolean started;
     private Box box;
+    private @Nullable BooleanSupplier oracle;
 
     /** Every variable before this position is fixed. */
     private int first;
@@ -73,9 +75,15 @@ public final class Search {
         box = Box.around(variables);
     }
 
+    /** Sets what is asked, as ever larger boxes are exhausted, whether a solution may be left outside them. */
+    public void setOracle(BooleanSupplier oracle) {
+        this.oracle = oracle;
+    }
+
     /** A search of the subtree at which this one has paused. */
     public Search below() {
         Search rest = new Search(network, variables, strategy, watched, incumbent);
+        rest.oracle = oracle;
         rest.box = box;
         rest.first = first;
         rest.current = current;
@@ -177,6 +185,7 @@ public final class Search {
         if (depth == stack.size()) {
             stack.add(new Choice());
         }
+        network.budget.effort().countNode();
         Choice choice = stack.get(depth++);
         choice.mark = network.trail.mark();
         choice.first = first;
@@ -204,7 +213,8 @@ public final class Search {
         if (x == null) {
             Box searched = Objects.requireNonNull(choice.box);
             box = searched.grow();
-            return searched.exclude(network);
+            boolean worthAsking = oracle != null && searched.radius().longValue() >= ORACLE_RADIUS;
+            return searched.exclude(network) && network.propagate() && (!worthAsking || Objects.requireNonNull(oracle).getAsBoolean());
         }
         return choice.split ? keepHalf(x, choice.value, !strategy.ascending()) : x.remove(choice.value);
     }

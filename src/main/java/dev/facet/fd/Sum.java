@@ -81,6 +81,28 @@ public final class Sum {
         return size == 1 && coefficients[0].is(1) && constant.is(0) ? variables[0] : null;
     }
 
+    /** A variable that equals this expression, which is used up. */
+    public IntVar toVariable(Network network) {
+        IntVar same = asVariable();
+        if (same != null) {
+            return same;
+        }
+        Bound low = constant;
+        Bound high = constant;
+        for (int i = 0; i < size; i++) {
+            Bound atLower = coefficients[i].multiply(variables[i].lower());
+            Bound atUpper = coefficients[i].multiply(variables[i].upper());
+            low = low.add(atLower.min(atUpper));
+            high = high.add(atLower.max(atUpper));
+        }
+        IntVar value = network.newVariable(Domain.range(low, high));
+        if (!value.isFixed()) {
+            // The new variable has room for every value, so this cannot fail.
+            network.post(add(-1, value).toZero(Linear.Relation.EQUAL));
+        }
+        return value;
+    }
+
     /** The constraint that compares this expression with zero, divided by the gcd of its coefficients. */
     public Linear toZero(Linear.Relation relation) {
         Bound divisor = Bound.ZERO;

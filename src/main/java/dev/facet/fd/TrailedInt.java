@@ -4,20 +4,20 @@ import dev.facet.state.Trail;
 import dev.facet.state.Undoable;
 
 /** An {@code int} that backtracking restores. */
-final class TrailedInt {
+public final class TrailedInt {
     private final Trail trail;
     private int value;
 
-    TrailedInt(Trail trail, int value) {
+    public TrailedInt(Trail trail, int value) {
         this.trail = trail;
         this.value = value;
     }
 
-    int get() {
+    public int get() {
         return value;
     }
 
-    void set(int next) {
+    public void set(int next) {
         if (next != value) {
             trail.push(new Saved(this, value));
             value = next;

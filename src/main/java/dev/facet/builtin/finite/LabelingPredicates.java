@@ -1,0 +1,38 @@
+package dev.facet.builtin.finite;
+
+/** The search for the values of integer variables. */
+public final class LabelingPredicates implements Topic {
+    @Override
+    public void register(Registry registry) {
+        registry.control(
+                "label(+Xs)",
+                "Enumerates the integer values of Xs, as labeling([], Xs).",
+                (machine, args, next) -> label(machine, Atom.NIL, args[0], next));
+        registry.control(
+                "indomain(?X)",
+                "Enumerates the integer values of X, least first.",
+                (machine, args, next) -> label(machine, Atom.NIL, Lists.of(args[0]), next));
+        registry.control(
+                "labeling(+Options, +Xs)",
+                "Enumerates the integer values of Xs, which need no bounds. Options choose the variable (leftmost, ff, ffc,"
+                        + " min, max), the order of values (up, down) and the branching (step, enum, bisect); min(Expr)"
+                        + " and max(Expr) give the best solutions first.",
+                (machine, args, next) -> label(machine, args[0], args[1], next));
+    }
+
+    private static @Nullable Continuation label(Machine machine, Term optionList, Term list, Continuation next) {
+        FiniteStore store = FiniteStore.of(machine);
+        LabelingOptions options = new LabelingOptions(optionList);
+        IntVar[] variables = store.variables(list);
+        List<Optimisation.Objective> objectives = new ArrayList<>();
+        for (Struct objective : options.objectives()) {
+            store.network().setSource(null);
+            IntVar value = new Expressions(store).variable(objective.first());
+            if (value == null) {
+                return null;
+            }
+            objectives.add(new Optimisation.Objective(value, objective.name().name().equals("min")));
+        }
+        return Labeling.start(store, variables, options.strategy(), objectives, next);
+    }
+}

@@ -1,0 +1,50 @@
+package dev.facet.builtin.finite;
+
+/** What a program may ask about a variable's domain. */
+public final class Reflection implements Topic {
+    @Override
+    public void register(Registry registry) {
+        registry.det("fd_var(?X)", "X is a variable with an integer domain.", (machine, args) -> FiniteStore.find(args[0]) != null);
+        registry.det(
+                "fd_inf(?X, -Least)",
+                "Least is the least value in the domain of X, or inf.",
+                (machine, args) -> machine.unify(args[1], IntegerTerms.of(domain(args[0]).lower())));
+        registry.det(
+                "fd_sup(?X, -Greatest)",
+                "Greatest is the greatest value in the domain of X, or sup.",
+                (machine, args) -> machine.unify(args[1], IntegerTerms.of(domain(args[0]).upper())));
+        registry.det(
+                "fd_size(?X, -Size)",
+                "Size is the number of values in the domain of X, or sup.",
+                (machine, args) -> machine.unify(args[1], IntegerTerms.of(domain(args[0]).size())));
+        registry.det(
+                "fd_dom(?X, -Domain)",
+                "Domain is the domain of X, as in/2 reads it.",
+                (machine, args) -> machine.unify(args[1], IntegerTerms.of(domain(args[0]))));
+        registry.det("fd_degree(?X, -Degree)", "Degree is the number of propagators at work on X.", (machine, args) -> {
+            IntVar x = FiniteStore.find(args[0]);
+            return machine.unify(args[1], Int.of(x == null ? 0 : x.propagators().size()));
+        });
+        registry.det(
+                "'$fd_intervals'(+Domain, -Intervals)",
+                "",
+                (machine, args) -> machine.unify(args[1], intervals(IntegerTerms.domain(args[0], machine.budget()))));
+        registry.det(
+                "'$fd_gaps'(+Domain, -Intervals)",
+                "",
+                (machine, args) -> machine.unify(args[1], intervals(IntegerTerms.domain(args[0], machine.budget()).complement())));
+    }
+
+    private static Domain domain(Term term) {
+        IntVar x = FiniteStore.find(term);
+        return x != null ? x.domain() : term instanceof Var ? Domain.ALL : Domain.of(IntegerTerms.integer(term));
+    }
+
+    private static Term intervals(Domain domain) {
+        List<Term> intervals = new ArrayList<>();
+        for (int i = 0; i < domain.intervalCount(); i++) {
+            intervals.add(IntegerTerms.of(Domain.range(domain.low(i), domain.high(i))));
+        }
+        return Lists.of(intervals);
+    }
+}

@@ -1,0 +1,121 @@
+package dev.facet.builtin.finite;
+
+/** Constraints that keep tasks and rectangles out of each other's way. */
+public final class SchedulingConstraints implements Topic {
+    @Override
+    public void register(Registry registry) {
+        Posting.register(
+                registry,
+                "serialized(+Starts, +Durations)",
+                "The tasks with these starts and these known durations do not overlap.",
+                SchedulingConstraints::serialized);
+        Posting.register(
+                registry,
+                "cumulative(+Tasks)",
+                "As cumulative/2 with a limit of 1.",
+                (store, args) -> cumulative(store, args[0], Bound.ONE));
+        Posting.register(
+                registry,
+                "cumulative(+Tasks, +Options)",
+                "Each task is task(Start, Duration, End, Use, Name). At no time do the uses of the running tasks add up to"
+                        + " more than the integer L of the option limit(L).",
+                (store, args) -> cumulative(store, args[0], limit(args[1])));
+        Posting.register(
+                registry,
+                "disjoint2(+Rectangles)",
+                "The rectangles, each a term F(X, Width, Y, Height) with any name F, do not overlap.",
+                SchedulingConstraints::disjoint);
+    }
+
+    private static boolean serialized(FiniteStore store, Term[] args) {
+        IntVar[] starts = store.variables(args[0]);
+        Bound[] durations = IntegerTerms.integers(args[1]);
+        if (starts.length != durations.length) {
+            return false;
+        }
+        for (int i = 0; i < starts.length; i++) {
+            if (durations[i].signum() < 0) {
+                return false;
+            }
+            for (int j = 0; j < i; j++) {
+                store.network().post(new Disjunctive(store.network(), starts[j], durations[j], starts[i], durations[i]));
+            }
+        }
+        return true;
+    }
+
+    private static Bound limit(Term options) {
+        List<Term> items = Expect.list(options);
+        if (items.isEmpty()) {
+            return Bound.ONE;
+        }
+        if (items.size() == 1 && Expect.nonvar(items.get(0)) instanceof Struct limit && limit.functor() == Functor.of("limit", 1)) {
+            return IntegerTerms.integer(limit.first());
+        }
+        throw PrologError.domain("cumulative_options_empty_or_limit", options);
+    }
+
+    private static boolean cumulative(FiniteStore store, Term list, Bound limit) {
+        List<Cumulative.Task> tasks = new ArrayList<>();
+        for (Term item : Expect.list(list)) {
+            if (!(Expect.nonvar(item) instanceof Struct term) || term.functor() != Functor.of("task", 5)) {
+                throw PrologError.type("task", item).withHint("a task is task(Start, Duration, End, Use, Name)");
+            }
+            Cumulative.Task task = new Cumulative.Task(
+                    store.variable(term.arg(0)), store.variable(term.arg(1)), store.variable(term.arg(2)), store.variable(term.arg(3)));
+            Sum ends = new Sum().add(1, task.start()).add(1, task.duration()).add(-1, task.end());
+            if (!task.duration().setMin(1) || !store.post(ends.toZero(Linear.Relation.EQUAL))) {
+                return false;
+            }
+            tasks.add(task);
+        }
+        return store.network().post(new Cumulative(store.network(), tasks, limit));
+    }
+
+    private static boolean disjoint(FiniteStore store, Term[] args) {
+        List<Struct> rectangles = new ArrayList<>();
+        for (Term item : Expect.list(args[0])) {
+            if (!(Expect.nonvar(item) instanceof Struct rectangle) || rectangle.arity() != 4) {
+                throw PrologError.type("rectangle", item).withHint("a rectangle is F(X, Width, Y, Height)");
+            }
+            store.variables(Lists.of(rectangle.args()));
+            for (Struct earlier : rectangles) {
+                if (!separate(store, earlier, rectangle)) {
+                    return false;
+                }
+            }
+            rectangles.add(rectangle);
+        }
+        return true;
+    }
+
+    private static boolean separate(FiniteStore store, Struct a, Struct b) {
+        NoOverlap.Side[] sides = {side(store, a, 0), side(store, a, 2), side(store, b, 0), side(store, b, 2)};
+        for (NoOverlap.Side side : sides) {
+            if (side.length().lower().signum() <= 0) {
+                return Reification.impose(store, Struct.of("#/\\", clear(a, b, 0), clear(a, b, 2)));
+            }
+        }
+        return store.network().post(new NoOverlap(store.network(), sides[0], sides[1], sides[2], sides[3]));
+    }
+
+    private static NoOverlap.Side side(FiniteStore store, Struct rectangle, int axis) {
+        return new NoOverlap.Side(store.variable(rectangle.arg(axis)), store.variable(rectangle.arg(axis + 1)));
+    }
+
+    /** For sizes that need not be positive: if one starts within the other on this axis, they lie apart on the other. */
+    private static Term clear(Struct a, Struct b, int axis) {
+        return Struct.of(
+                "#==>",
+                Struct.of("#\\/", startsWithin(a, b, axis), startsWithin(b, a, axis)),
+                Struct.of("#\\/", precedes(a, b, 2 - axis), precedes(b, a, 2 - axis)));
+    }
+
+    private static Term startsWithin(Struct a, Struct b, int axis) {
+        return Struct.of("#/\\", Struct.of("#=<", b.arg(axis), a.arg(axis)), Struct.of("#\\", precedes(b, a, axis)));
+    }
+
+    private static Term precedes(Struct a, Struct b, int axis) {
+        return Struct.of("#=<", Struct.of("+", a.arg(axis), a.arg(axis + 1)), b.arg(axis));
+    }
+}

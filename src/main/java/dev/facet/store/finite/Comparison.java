@@ -1,0 +1,67 @@
+package dev.facet.store.finite;
+
+/** The six comparisons of integer expressions. */
+public enum Comparison {
+    EQUAL("#="),
+    UNEQUAL("#\\="),
+    LESS("#<"),
+    GREATER("#>"),
+    AT_MOST("#=<"),
+    AT_LEAST("#>=");
+
+    private static final List<Comparison> ALL = List.of(values());
+
+    private final Atom symbol;
+
+    Comparison(String symbol) {
+        this.symbol = Atom.of(symbol);
+    }
+
+    public static @Nullable Comparison named(Term name) {
+        for (Comparison comparison : ALL) {
+            if (comparison.symbol.equals(name)) {
+                return comparison;
+            }
+        }
+        return null;
+    }
+
+    /** Posts the comparison of two dereferenced expressions. Known numbers never reach the network. */
+    public boolean post(Machine machine, Term left, Term right) {
+        long b = GroundArithmetic.evaluate(right);
+        long a = GroundArithmetic.evaluate(left);
+        if (a != GroundArithmetic.UNKNOWN && b != GroundArithmetic.UNKNOWN) {
+            return holds(Long.compare(a, b));
+        }
+        if (this == EQUAL && a != b && (a == GroundArithmetic.UNKNOWN ? left : right) instanceof Var unbound) {
+            machine.bind(unbound, Int.of(Math.max(a, b)));
+            return true;
+        }
+        FiniteStore store = FiniteStore.of(machine);
+        store.begin(Struct.of(symbol.functor(2), left, right));
+        return new Expressions(store).post(this, left, right) && store.settle();
+    }
+
+    private boolean holds(int order) {
+        return switch (this) {
+            case EQUAL -> order == 0;
+            case UNEQUAL -> order != 0;
+            case LESS -> order < 0;
+            case GREATER -> order > 0;
+            case AT_MOST -> order <= 0;
+            case AT_LEAST -> order >= 0;
+        };
+    }
+
+    /** The constraint that compares an expression with zero. The expression is used up. */
+    public Linear toZero(Sum sum) {
+        return switch (this) {
+            case EQUAL -> sum.toZero(Linear.Relation.EQUAL);
+            case UNEQUAL -> sum.toZero(Linear.Relation.NOT_EQUAL);
+            case AT_MOST -> sum.toZero(Linear.Relation.AT_MOST);
+            case LESS -> sum.add(Bound.ONE).toZero(Linear.Relation.AT_MOST);
+            case GREATER -> AT_MOST.toZero(sum).negate();
+            case AT_LEAST -> LESS.toZero(sum).negate();
+        };
+    }
+}

@@ -1,0 +1,213 @@
+package dev.facet.store.finite;
+
+/**
+ * Turns integer expressions into linear sums, posting a propagator and an auxiliary variable for each nonlinear part.
+ * An instance serves one constraint.
+ */
+public final class Expressions {
+    private static final Functor PLUS = Functor.of("+", 2);
+    private static final Functor NEGATION = Functor.of("-", 1);
+    private static final Functor COMPLEMENT = Functor.of("\\", 1);
+    private static final Functor ABS = Functor.of("abs", 1);
+    private static final Functor TIMES = Functor.of("*", 2);
+    private static final Map<Functor, Operator> OPERATORS = Map.ofEntries(
+            Map.entry(TIMES, Operator.TIMES),
+            Map.entry(Functor.of("//", 2), Operator.TRUNCATED_QUOTIENT),
+            Map.entry(Functor.of("div", 2), Operator.FLOORED_QUOTIENT),
+            Map.entry(Functor.of("rdiv", 2), Operator.EXACT_QUOTIENT),
+            Map.entry(Functor.of("mod", 2), Operator.MOD),
+            Map.entry(Functor.of("rem", 2), Operator.REM),
+            Map.entry(Functor.of("^", 2), Operator.POWER),
+            Map.entry(Functor.of("min", 2), Operator.MIN),
+            Map.entry(Functor.of("max", 2), Operator.MAX),
+            Map.entry(ABS, Operator.ABS),
+            Map.entry(Functor.of("/\\", 2), Operator.AND),
+            Map.entry(Functor.of("\\/", 2), Operator.OR),
+            Map.entry(Functor.of("xor", 2), Operator.XOR),
+            Map.entry(Functor.of("<<", 2), Operator.SHIFT_LEFT),
+            Map.entry(Functor.of(">>", 2), Operator.SHIFT_RIGHT),
+            Map.entry(Functor.of("msb", 1), Operator.HIGHEST_BIT),
+            Map.entry(Functor.of("lsb", 1), Operator.LOWEST_BIT),
+            Map.entry(Functor.of("popcount", 1), Operator.BIT_COUNT));
+
+    /** Adds {@code factor * term} to a sum. A nonlinear term comes back with its operands once they are done. */
+    private record Job(Term term, Bound factor, Sum target, @Nullable Sum left, @Nullable Sum right) {}
+
+    private final FiniteStore store;
+    private final Network network;
+    private final Deque<Job> jobs = new ArrayDeque<>(4);
+
+    /** Under reification, what notes where partial functions are defined. Otherwise they simply must be. */
+    private final @Nullable Definedness definedness;
+
+    /** A term that is being equated with a variable, which can then hold its value without an auxiliary. */
+    private @Nullable Term root;
+
+    private @Nullable Var rootValue;
+
+    public Expressions(FiniteStore store) {
+        this(store, null);
+    }
+
+    Expressions(FiniteStore store, @Nullable Definedness definedness) {
+        this.store = store;
+        this.network = store.network();
+        this.definedness = definedness;
+    }
+
+    /** Posts the comparison of two dereferenced expressions. */
+    boolean post(Comparison comparison, Term left, Term right) {
+        if (comparison == Comparison.EQUAL && (left instanceof Var || right instanceof Var)) {
+            return left instanceof Var unbound ? define(unbound, right) : define((Var) right, left);
+        }
+        if (comparison == Comparison.UNEQUAL && IntegerTerms.isInteger(isAbs(left) ? right : left)) {
+            if (isAbs(left) || isAbs(right)) {
+                return isAbs(left) ? avoid((Struct) left, right) : avoid((Struct) right, left);
+            }
+        }
+        Sum difference = new Sum();
+        return add(left, Bound.ONE, difference)
+                && add(right, Bound.MINUS_ONE, difference)
+                && store.post(comparison.toZero(difference));
+    }
+
+    private boolean define(Var unbound, Term expression) {
+        if (expression instanceof Var) {
+            store.variable(expression);
+            return store.machine.unify(unbound, expression);
+        }
+        root = expression;
+        rootValue = unbound;
+        Sum sum = new Sum();
+        if (!add(expression, Bound.ONE, sum)) {
+            return false;
+        }
+        if (sum.isConstant()) {
+            return store.machine.unify(unbound, IntegerTerms.of(sum.constant()));
+        }
+        IntVar same = sum.asVariable();
+        if (same != null && FiniteStore.termOf(same) instanceof Var other) {
+            return store.machine.unify(unbound, other);
+        }
+        return store.post(Comparison.EQUAL.toZero(sum.add(-1, store.variable(unbound))));
+    }
+
+    private static boolean isAbs(Term term) {
+        return term instanceof Struct call && call.functor() == ABS;
+    }
+
+    /** {@code abs(E) #\= C} is two plain disequations. */
+    private boolean avoid(Struct abs, Term constant) {
+        Bound distance = IntegerTerms.integer(constant);
+        Sum sum = new Sum();
+        if (!add(abs.first(), Bound.ONE, sum)) {
+            return false;
+        }
+        return distance.signum() < 0
+                || (store.post(Comparison.UNEQUAL.toZero(sum.add(distance)))
+                        && store.post(Comparison.UNEQUAL.toZero(sum.add(distance.add(distance).negate()))));
+    }
+
+    /** A variable equal to the expression; null if that has no value. */
+    public @Nullable IntVar variable(Term expression) {
+        Sum sum = new Sum();
+        return add(expression, Bound.ONE, sum) ? sum.toVariable(network) : null;
+    }
+
+    /** Adds a multiple of an expression to a sum; false if the expression has no value. */
+    public boolean add(Term expression, Bound factor, Sum target) {
+        expand(expression.deref(), factor, target);
+        while (!jobs.isEmpty()) {
+            store.machine.budget().tick();
+            Job job = jobs.pop();
+            if (job.left == null || job.right == null) {
+                expand(job.term.deref(), job.factor, job.target);
+            } else if (!combine(job, job.left, job.right)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void push(Term term, Bound factor, Sum target) {
+        jobs.push(new Job(term, factor, target, null, null));
+    }
+
+    private void expand(Term term, Bound factor, Sum target) {
+        if (term instanceof Var) {
+            target.add(factor, store.variable(term));
+        } else if (IntegerTerms.isInteger(term)) {
+            target.add(factor.multiply(IntegerTerms.integer(term)));
+        } else if (term instanceof Struct call) {
+            expandCall(call, factor, target);
+        } else {
+            throw notAnExpression(term);
+        }
+    }
+
+    private void expandCall(Struct call, Bound factor, Sum target) {
+        Functor function = call.functor();
+        if (function == PLUS || function == Functors.MINUS) {
+            push(call.second(), function == PLUS ? factor : factor.negate(), target);
+            push(call.first(), factor, target);
+        } else if (function == NEGATION || function == COMPLEMENT) {
+            push(call.first(), factor.negate(), function == NEGATION ? target : target.add(factor.negate()));
+        } else if (function == TIMES && IntegerTerms.isInteger(call.first().deref())) {
+            push(call.second(), factor.multiply(IntegerTerms.integer(call.first())), target);
+        } else if (OPERATORS.containsKey(function)) {
+            Sum left = new Sum();
+            boolean two = call.arity() == 2 && !isSquare(call);
+            Sum right = two ? new Sum() : left;
+            jobs.push(new Job(call, factor, target, left, right));
+            if (two) {
+                push(call.second(), Bound.ONE, right);
+            }
+            push(call.first(), Bound.ONE, left);
+        } else if (isMarkedVariable(call)) {
+            target.add(factor, store.variable(call.first()));
+        } else {
+            throw notAnExpression(call);
+        }
+    }
+
+    private static boolean isSquare(Struct call) {
+        return call.functor() == TIMES && TermOrder.identical(call.first(), call.second());
+    }
+
+    /** Whether the term is {@code ?(X)} or {@code #(X)}, which promise that X is a variable or an integer. */
+    static boolean isMarkedVariable(Struct call) {
+        String name = call.name().name();
+        return call.arity() == 1 && (name.equals("?") || name.equals("#"));
+    }
+
+    private static PrologError notAnExpression(Term term) {
+        PrologError error = PrologError.domain("clpfd_expression", term);
+        if (term instanceof Struct call && call.functor() == Functors.SLASH) {
+            return error.withHint("integers are divided with // or div");
+        }
+        return term instanceof Num ? error.withHint("# constraints take only integers") : error;
+    }
+
+    private boolean combine(Job job, Sum left, Sum right) {
+        Operator operator = Objects.requireNonNull(OPERATORS.get(((Struct) job.term).functor()));
+        if (left.isConstant() && right.isConstant()) {
+            Bound value = operator.apply(left.constant(), right.constant());
+            if (value == null) {
+                return definedness != null && definedness.never();
+            }
+            job.target.add(job.factor.multiply(value));
+            return true;
+        }
+        if (operator == Operator.TIMES && (left.isConstant() || right.isConstant())) {
+            job.target.add(job.factor.multiply((left.isConstant() ? left : right).constant()), left.isConstant() ? right : left);
+            return true;
+        }
+        IntVar x = left.toVariable(network);
+        IntVar y = right.equals(left) ? x : right.toVariable(network);
+        IntVar z = job.term == root && rootValue != null ? store.variable(rootValue) : network.newVariable(Domain.ALL);
+        job.target.add(job.factor, z);
+        // Propagating now gives z the bounds that let the enclosing constraint work in machine words.
+        return (definedness == null ? operator.post(network, x, y, z) : definedness.post(operator, x, y, z))
+                && network.propagate();
+    }
+}

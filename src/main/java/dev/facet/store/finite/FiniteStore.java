@@ -1,0 +1,180 @@
+package dev.facet.store.finite;
+
+/**
+ * One engine's finite-domain variables and constraints. A constraint is posted by {@link #begin}, any calls to the
+ * network, and {@link #settle}. The machine's trail undoes everything.
+ */
+public final class FiniteStore {
+    final Machine machine;
+    private final LinearRelaxation relaxation;
+    private final Network network;
+    private final List<IntVar> variables = new ArrayList<>();
+    private final Undoable forgetVariable = new ForgetVariable();
+
+    /** How many of the network's fixed variables have had their Prolog variables bound. */
+    private final TrailedInt reported;
+
+    /** Variables that have just received a domain beside another attribute. */
+    private final List<Var> arrivals = new ArrayList<>();
+
+    private @Nullable Bridge bridge;
+
+    private FiniteStore(Machine machine) {
+        this.machine = machine;
+        relaxation = new LinearRelaxation(machine.budget());
+        network = new Network(machine.trail(), machine.budget(), relaxation);
+        reported = new TrailedInt(machine.trail(), 0);
+        machine.addDomain(new ResidualGoals(this));
+    }
+
+    public static FiniteStore of(Machine machine) {
+        FiniteStore store = machine.existingService(FiniteStore.class);
+        return store != null ? store : machine.service(FiniteStore.class, FiniteStore::new);
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    /** Whether a Prolog variable has been given a domain on this branch. */
+    public boolean isNeeded() {
+        return !variables.isEmpty();
+    }
+
+    /** The variables that Prolog variables stand for, or stood for until they were bound. */
+    public List<IntVar> variables() {
+        return Collections.unmodifiableList(variables);
+    }
+
+    /** The variable behind a dereferenced term, if that has a domain. */
+    public static @Nullable IntVar find(Term term) {
+        return Bindings.attribute(term, FiniteVariable.KEY) instanceof FiniteVariable link && !link.isOrder
+                ? link.variable
+                : null;
+    }
+
+    /** The Prolog variable that stands for x, or its value; null if x is auxiliary. */
+    public static @Nullable Term termOf(IntVar x) {
+        return x.owner() instanceof FiniteVariable link ? link.term() : null;
+    }
+
+    /** Names the goal that the next propagators come from, for answers to show. */
+    public Network begin(Term goal) {
+        network.setSource(goal);
+        return network;
+    }
+
+    /** The variable for a Prolog variable or an integer. */
+    public IntVar variable(Term term) {
+        Term value = term.deref();
+        if (!(value instanceof Var unbound)) {
+            return network.constant(IntegerTerms.integer(value));
+        }
+        if (Bindings.attribute(value, FiniteVariable.KEY) instanceof FiniteVariable link) {
+            if (link.isOrder) {
+                throw PrologError.type("integer", value).withHint("this variable is the order of a zcompare/3");
+            }
+            return link.variable;
+        }
+        return attach(unbound, Domain.ALL, false);
+    }
+
+    /** The variables for a list of Prolog variables and integers. */
+    public IntVar[] variables(Term list) {
+        List<Term> items = Expect.list(list);
+        IntVar[] result = new IntVar[items.size()];
+        for (int i = 0; i < result.length; i++) {
+            result[i] = variable(items.get(i));
+        }
+        return result;
+    }
+
+    /** A variable in -1..1 for an unbound one that is to become {@code <}, {@code =} or {@code >}; null if it cannot. */
+    public @Nullable IntVar order(Var unbound) {
+        if (Bindings.attribute(unbound, FiniteVariable.KEY) instanceof FiniteVariable link) {
+            return link.isOrder ? link.variable : null;
+        }
+        return attach(unbound, Domain.range(-1, 1), true);
+    }
+
+    private IntVar attach(Var unbound, Domain domain, boolean isOrder) {
+        IntVar x = network.newVariable(domain);
+        FiniteVariable link = new FiniteVariable(this, x, unbound, isOrder);
+        x.setOwner(link);
+        mark(unbound, link);
+        variables.add(x);
+        machine.trail().push(forgetVariable);
+        return x;
+    }
+
+    private final class ForgetVariable implements Undoable {
+        @Override
+        public void undo() {
+            variables.remove(variables.size() - 1);
+        }
+    }
+
+    /** Posts a linear constraint. */
+    public boolean post(Linear constraint) {
+        return network.post(constraint) && relaxation.checkCycles(constraint);
+    }
+
+    /** Propagates, and binds the Prolog variables that have one value left. */
+    public boolean settle() {
+        while (!arrivals.isEmpty()) {
+            Term arrival = arrivals.remove(arrivals.size() - 1).deref();
+            Unknown unknown = LinearStore.find(arrival);
+            if (unknown != null && find(arrival) != null && !Bridge.of(LinearStore.of(machine)).share(unknown)) {
+                return false;
+            }
+        }
+        return network.propagate() && report();
+    }
+
+    /** Passes on what propagation has found, to the Prolog variables and to the linear store. */
+    boolean report() {
+        int from = reported.get();
+        int to = network.fixedCount();
+        reported.set(to);
+        for (int i = from; i < to; i++) {
+            if (network.fixedVariable(i).owner() instanceof FiniteVariable link) {
+                link.bind();
+            }
+        }
+        return bridge == null || bridge.exportBounds();
+    }
+
+    /** Gives a variable a domain, and notes it if the linear store may know it too. */
+    void mark(Var unbound, FiniteVariable link) {
+        if (machine.putAttribute(unbound, link).attributeCount() > 1) {
+            arrivals.add(unbound);
+        }
+    }
+
+    void connect(Bridge connected) {
+        bridge = connected;
+    }
+
+    /** The quantity of the linear store that x stands for, if any. */
+    public @Nullable Unknown unknown(IntVar x) {
+        return bridge == null ? null : bridge.unknown(x);
+    }
+
+    boolean mirrorsLinearStore() {
+        return bridge != null && bridge.mirrorsEverything();
+    }
+
+    /** Gives those of the variables that lack bounds the ones that linear constraints imply, and settles. */
+    boolean bound(List<IntVar> candidates) {
+        List<IntVar> open = new ArrayList<>();
+        for (IntVar x : candidates) {
+            if (!x.isBounded()) {
+                open.add(x);
+                if (bridge != null && !bridge.importBounds(x)) {
+                    return false;
+                }
+            }
+        }
+        return open.isEmpty() || (network.propagate() && relaxation.bound(open, Integer.MAX_VALUE) && settle());
+    }
+}

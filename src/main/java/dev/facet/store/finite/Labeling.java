@@ -1,0 +1,105 @@
+package dev.facet.store.finite;
+
+/**
+ * A {@link Search} as one choice point of the machine. Prolog variables are bound at each solution, and before that
+ * only when a variable that something else watches is fixed; the search then goes on below as a new choice point.
+ */
+public final class Labeling extends Choice {
+    private final FiniteStore store;
+    private final Search search;
+    private final Continuation next;
+
+    private Labeling(FiniteStore store, Search search, Continuation next) {
+        this.store = store;
+        this.search = search;
+        this.next = next;
+    }
+
+    /** Enumerates the values of the variables, best first by each objective in turn. */
+    public static @Nullable Continuation start(
+            FiniteStore store, IntVar[] variables, Strategy strategy, List<Optimisation.Objective> objectives, Continuation next) {
+        if (!store.settle()) {
+            return null;
+        }
+        return new Continuation() {
+            @Override
+            public @Nullable Continuation resume(Machine machine) {
+                if (!store.bound(Arrays.asList(variables))) {
+                    return null;
+                }
+                return objectives.isEmpty()
+                        ? enumerate(store, variables, strategy, null, next)
+                        : new Optimisation(store, variables, strategy, objectives, next);
+            }
+        };
+    }
+
+    /** The caller has settled the store. Goals that this woke run before the search starts. */
+    static Continuation enumerate(
+            FiniteStore store, IntVar[] variables, Strategy strategy, @Nullable Incumbent incumbent, Continuation next) {
+        return new Continuation() {
+            @Override
+            public @Nullable Continuation resume(Machine machine) {
+                Observer observer = new Observer(store);
+                Search search = new Search(store.network(), variables, strategy, observer, incumbent);
+                search.setOracle(observer);
+                return search.isPlausible() ? new Labeling(store, search, next).retry(machine) : null;
+            }
+        };
+    }
+
+    @Override
+    public @Nullable Continuation retry(Machine machine) {
+        Search.Outcome outcome = search.next();
+        if (outcome == Search.Outcome.EXHAUSTED) {
+            return null;
+        }
+        if (search.hasAlternatives()) {
+            machine.push(this);
+        }
+        if (!store.report()) {
+            return null;
+        }
+        if (outcome == Search.Outcome.SOLUTION) {
+            return next;
+        }
+        // Woken goals may succeed more than once, and each time needs a search of its own.
+        Search below = search.below();
+        return new Continuation() {
+            @Override
+            public @Nullable Continuation resume(Machine resumed) {
+                return new Labeling(store, below.below(), next).retry(resumed);
+            }
+        };
+    }
+
+    /** Tells the search which variables others watch, and whether anything is left outside the boxes it has searched. */
+    private static final class Observer implements Predicate<IntVar>, BooleanSupplier {
+        private final FiniteStore store;
+        private final boolean mirrored;
+        private boolean undecidable;
+
+        Observer(FiniteStore store) {
+            this.store = store;
+            mirrored = store.mirrorsLinearStore();
+        }
+
+        @Override
+        public boolean test(IntVar x) {
+            if (!(FiniteStore.termOf(x) instanceof AttributedVar carrier) || carrier.attributeCount() == 1) {
+                return false;
+            }
+            return !mirrored || carrier.attributeCount() > 2 || LinearStore.find(carrier) == null;
+        }
+
+        @Override
+        public boolean getAsBoolean() {
+            if (undecidable) {
+                return true;
+            }
+            ConstraintDomain.Verdict verdict = store.machine.checkConstraints();
+            undecidable = verdict == ConstraintDomain.Verdict.UNKNOWN;
+            return verdict != ConstraintDomain.Verdict.UNSATISFIABLE;
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package dev.facet.store.finite;
+
+/**
+ * Hands the linear constraints around some variables to the simplex, which sees at once what propagation finds only
+ * step by step or never: that {@code X < Y, Y < X} has no solution, or where a slow descent ends.
+ */
+final class LinearRelaxation implements Relaxation {
+    private static final int MOST_ROWS = 2000;
+    private static final int MOST_TIGHTENED = 8;
+    private static final int SHORT_CYCLE = 8;
+    private static final int LONG_CYCLE = 256;
+
+    private final Budget budget;
+
+    /** The rows that may yet be examined for long cycles. Each post earns some, so that posting stays linear. */
+    private long credit = 20_000;
+
+    LinearRelaxation(Budget budget) {
+        this.budget = budget;
+    }
+
+    @Override
+    public boolean tighten(List<IntVar> variables) {
+        return bound(variables.subList(0, Math.min(variables.size(), MOST_TIGHTENED)), MOST_ROWS);
+    }
+
+    /** Narrows each variable to its extremes over the reals, under at most so many of the nearest constraints. */
+    boolean bound(List<IntVar> variables, int mostRows) {
+        List<Linear> rows = rowsAround(variables, mostRows, false);
+        if (rows.size() < 2) {
+            return true;
+        }
+        RelaxedProblem problem = new RelaxedProblem(rows, budget);
+        if (!problem.isFeasible()) {
+            return false;
+        }
+        for (IntVar x : variables) {
+            if (!x.isFixed() && !problem.narrow(x)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** After a constraint was posted, looks for a contradiction among unbounded variables, where nothing propagates. */
+    boolean checkCycles(Linear posted) {
+        credit += 4;
+        int linked = 0;
+        for (int i = 0; i < posted.size(); i++) {
+            linked += !posted.variable(i).isBounded() && posted.variable(i).degree() > 1 ? 1 : 0;
+        }
+        if (linked < 2 || posted.relation() == Linear.Relation.NOT_EQUAL) {
+            return true;
+        }
+        List<IntVar> seeds = new ArrayList<>();
+        for (int i = 0; i < posted.size(); i++) {
+            seeds.add(posted.variable(i));
+        }
+        List<Linear> rows = rowsAround(seeds, credit > 0 ? LONG_CYCLE : SHORT_CYCLE, true);
+        credit -= credit > 0 ? rows.size() : 0;
+        return !hasCycle(rows) || new RelaxedProblem(rows, budget).isFeasible();
+    }
+
+    /** Whether the graph that joins rows to their unbounded variables is more than a tree. */
+    private static boolean hasCycle(List<Linear> rows) {
+        Set<IntVar> nodes = new HashSet<>();
+        int edges = 0;
+        for (Linear row : rows) {
+            for (int i = 0; i < row.size(); i++) {
+                if (!row.variable(i).isBounded()) {
+                    nodes.add(row.variable(i));
+                    edges++;
+                }
+            }
+        }
+        return rows.size() > 1 && edges >= nodes.size() + rows.size();
+    }
+
+    /** The nearest equations and inequalities, breadth first. */
+    private List<Linear> rowsAround(List<IntVar> seeds, int mostRows, boolean onlyUnbounded) {
+        List<Linear> rows = new ArrayList<>();
+        Set<Object> seen = new HashSet<>(seeds);
+        Deque<IntVar> frontier = new ArrayDeque<>(seeds);
+        while (!frontier.isEmpty()) {
+            budget.tick();
+            IntVar x = frontier.remove();
+            if (x.isFixed() || (onlyUnbounded && (x.isBounded() || x.degree() > 8 * mostRows))) {
+                continue;
+            }
+            for (Propagator propagator : x.propagators()) {
+                Linear row = seen.add(propagator) ? propagator.relaxation() : null;
+                if (row == null || row.relation() == Linear.Relation.NOT_EQUAL) {
+                    continue;
+                }
+                rows.add(row.withoutFixed());
+                if (rows.size() == mostRows) {
+                    return rows;
+                }
+                for (IntVar neighbour : propagator.variables()) {
+                    if (seen.add(neighbour)) {
+                        frontier.add(neighbour);
+                    }
+                }
+            }
+        }
+        return rows;
+    }
+}

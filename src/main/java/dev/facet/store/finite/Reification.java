@@ -1,0 +1,170 @@
+package dev.facet.store.finite;
+
+/** Posts a formula of {@code #} connectives, from the top down, giving each subformula a 0/1 variable. */
+public final class Reification {
+    private static final Functor NOT = Functor.of("#\\", 1);
+    private static final Functor AND = Functor.of("#/\\", 2);
+    private static final Functor OR = Functor.of("#\\/", 2);
+    private static final Functor EQUAL = Functor.of("#=", 2);
+    private static final Functor TUPLES_IN = Functor.of("tuples_in", 2);
+    static final Functor IFF = Functor.of("#<==>", 2);
+    private static final Map<Functor, Integer> GATES = Map.of(
+            AND, Gate.AND,
+            OR, Gate.OR,
+            IFF, Gate.IFF,
+            Functor.of("#\\", 2), Gate.XOR,
+            Functor.of("#==>", 2), Gate.IMPLIES,
+            Functor.of("#<==", 2), Gate.IMPLIED);
+
+    private record Job(Term formula, IntVar truth) {}
+
+    private final FiniteStore store;
+    private final Network network;
+    private final Deque<Job> jobs = new ArrayDeque<>(4);
+
+    private Reification(FiniteStore store) {
+        this.store = store;
+        this.network = store.network();
+    }
+
+    /** Posts that the formula is true. */
+    public static boolean post(FiniteStore store, Struct formula) {
+        Reification reification = new Reification(store);
+        reification.jobs.push(new Job(formula, store.begin(formula).constant(Bound.ONE)));
+        Term shared = formula.functor() == OR ? reification.asMembership(formula) : null;
+        if (shared != null) {
+            reification.jobs.push(new Job(shared, reification.jobs.pop().truth));
+        }
+        return reification.run() && store.settle();
+    }
+
+    private boolean run() {
+        while (!jobs.isEmpty()) {
+            store.machine.budget().tick();
+            Job job = jobs.pop();
+            if (!job.truth.setMin(0) || !job.truth.setMax(1) || !reify(job.formula.deref(), job.truth)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A disjunction of values or domains for one variable, as one {@code in}; null for any other. */
+    private @Nullable Term asMembership(Struct disjunction) {
+        Deque<Term> parts = new ArrayDeque<>(List.of(disjunction));
+        Domain.Builder union = new Domain.Builder();
+        Term subject = null;
+        while (!parts.isEmpty()) {
+            store.machine.budget().tick();
+            if (!(parts.pop().deref() instanceof Struct part) || part.arity() != 2) {
+                return null;
+            }
+            if (part.functor() == OR) {
+                parts.push(part.first());
+                parts.push(part.second());
+                continue;
+            }
+            boolean swapped = part.functor() == EQUAL && part.second().deref() instanceof Var;
+            Term variable = part.arg(swapped ? 1 : 0).deref();
+            Term values = part.arg(swapped ? 0 : 1).deref();
+            boolean unary = part.functor() == IntegerTerms.IN || (part.functor() == EQUAL && IntegerTerms.isInteger(values));
+            if (!unary || !(variable instanceof Var) || (subject != null && subject != variable)) {
+                return null;
+            }
+            subject = variable;
+            union.add(IntegerTerms.domain(values, store.machine.budget()));
+        }
+        return Struct.of(IntegerTerms.IN, Objects.requireNonNull(subject), IntegerTerms.of(union.build()));
+    }
+
+    private static boolean isTruthValue(Term term) {
+        return term instanceof Var || term.equals(Int.ZERO) || term.equals(Int.ONE);
+    }
+
+    /** The variable that holds the truth of a formula, which is queued unless it is a variable itself. */
+    private IntVar truthOf(Term formula) {
+        Term term = formula.deref();
+        IntVar truth = isTruthValue(term) ? store.variable(term) : network.newVariable(Domain.BOOLEAN);
+        jobs.push(new Job(term, truth));
+        return truth;
+    }
+
+    private boolean reify(Term formula, IntVar truth) {
+        if (isTruthValue(formula)) {
+            return store.post(Linear.difference(store.variable(formula), truth, Linear.Relation.EQUAL, Bound.ZERO));
+        }
+        if (!(formula instanceof Struct call)) {
+            throw PrologError.domain("clpfd_reifiable_expression", formula);
+        }
+        Comparison comparison = call.arity() == 2 ? Comparison.named(call.name()) : null;
+        Integer table = GATES.get(call.functor());
+        if (comparison != null) {
+            return compare(comparison, call.first().deref(), call.second().deref(), truth);
+        } else if (table != null) {
+            return connect(table, call.first().deref(), call.second().deref(), truth);
+        } else if (call.functor() == NOT) {
+            return connect(Gate.XOR, call.first().deref(), Int.ONE, truth);
+        } else if (call.functor() == IntegerTerms.IN) {
+            Domain domain = IntegerTerms.domain(call.second(), store.machine.budget());
+            return network.post(new ReifiedMember(network, store.variable(call.first()), domain, truth));
+        } else if (call.functor() == TUPLES_IN) {
+            jobs.push(new Job(spellOut(Expect.list(call.first()), Expect.list(call.second())), truth));
+        } else if (Expressions.isMarkedVariable(call)) {
+            store.variable(call.first());
+            jobs.push(new Job(call.first(), truth));
+        } else {
+            throw PrologError.domain("clpfd_reifiable_expression", formula);
+        }
+        return true;
+    }
+
+    private boolean compare(Comparison comparison, Term left, Term right, IntVar truth) {
+        if (truth.min() == 1) {
+            return new Expressions(store).post(comparison, left, right);
+        }
+        Definedness definedness = new Definedness(network);
+        Expressions expressions = new Expressions(store, definedness);
+        Sum difference = new Sum();
+        return expressions.add(left, Bound.ONE, difference)
+                && expressions.add(right, Bound.MINUS_ONE, difference)
+                && definedness.reify(comparison.toZero(difference), truth);
+    }
+
+    private boolean connect(int table, Term left, Term right, IntVar truth) {
+        if (truth.min() == 1 && table == Gate.AND) {
+            jobs.push(new Job(right, truth));
+            jobs.push(new Job(left, truth));
+            return true;
+        }
+        if (truth.min() == 1 && table == Gate.IFF) {
+            boolean rightIsPlain = isTruthValue(right);
+            jobs.push(new Job(rightIsPlain ? left : right, truthOf(rightIsPlain ? right : left)));
+            return true;
+        }
+        IntVar y = truthOf(right);
+        IntVar x = truthOf(left);
+        return x.restrict(Domain.BOOLEAN)
+                && y.restrict(Domain.BOOLEAN)
+                && network.post(new Gate(network, table, x, y, truth));
+    }
+
+    /** The formula that says that each tuple equals some row. */
+    private Term spellOut(List<Term> tuples, List<Term> rows) {
+        Term all = Int.ONE;
+        for (Term tuple : tuples) {
+            List<Term> cells = Expect.list(tuple);
+            store.variables(tuple);
+            Term some = Int.ZERO;
+            for (Term row : rows) {
+                Bound[] values = IntegerTerms.integers(row);
+                Term same = values.length == cells.size() ? Int.ONE : Int.ZERO;
+                for (int i = 0; i < Math.min(values.length, cells.size()); i++) {
+                    same = Struct.of(AND, same, Struct.of(EQUAL, cells.get(i), IntegerTerms.of(values[i])));
+                }
+                some = Struct.of(OR, some, same);
+            }
+            all = Struct.of(AND, all, some);
+        }
+        return all;
+    }
+}

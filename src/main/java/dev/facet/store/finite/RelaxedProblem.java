@@ -1,0 +1,61 @@
+package dev.facet.store.finite;
+
+/** Linear equations and inequalities with the present bounds of their variables, over the reals, in a simplex of its own. */
+final class RelaxedProblem {
+    private final Simplex simplex;
+    private final Map<IntVar, Integer> columns = new HashMap<>();
+    private boolean consistent = true;
+
+    RelaxedProblem(List<Linear> rows, Budget budget) {
+        simplex = new Simplex(new Trail(), budget);
+        for (Linear row : rows) {
+            int[] variables = new int[row.size()];
+            Rational[] coefficients = new Rational[row.size()];
+            for (int i = 0; i < variables.length; i++) {
+                variables[i] = column(row.variable(i));
+                coefficients[i] = Rational.of(row.coefficient(i).toBigInteger());
+            }
+            boolean equation = row.relation() == Linear.Relation.EQUAL;
+            if (row.size() == 0) {
+                consistent &= equation ? row.constant().is(0) : row.constant().signum() >= 0;
+            } else {
+                limit(simplex.addRow(variables, coefficients), equation ? row.constant() : Bound.INF, row.constant());
+            }
+        }
+    }
+
+    private int column(IntVar x) {
+        Integer column = columns.get(x);
+        if (column == null) {
+            column = simplex.addVariable();
+            columns.put(x, column);
+            limit(column, x.lower(), x.upper());
+        }
+        return column;
+    }
+
+    private void limit(int column, Bound low, Bound high) {
+        consistent = consistent
+                && (!low.isFinite() || simplex.assertLower(column, DeltaRational.of(Rational.of(low.toBigInteger())), 0))
+                && (!high.isFinite() || simplex.assertUpper(column, DeltaRational.of(Rational.of(high.toBigInteger())), 0));
+    }
+
+    boolean isFeasible() {
+        return consistent && simplex.check();
+    }
+
+    /** Narrows a variable of a feasible problem to the integers between its extremes. */
+    boolean narrow(IntVar x) {
+        Integer column = columns.get(x);
+        if (column == null) {
+            return true;
+        }
+        Bound low = simplex.minimize(column) == Outcome.OPTIMAL
+                ? Bound.of(simplex.value(column).ceiling().numerator())
+                : Bound.INF;
+        Bound high = simplex.maximize(column) == Outcome.OPTIMAL
+                ? Bound.of(simplex.value(column).floor().numerator())
+                : Bound.SUP;
+        return x.restrict(low, high);
+    }
+}
