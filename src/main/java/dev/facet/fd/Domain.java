@@ -80,6 +80,15 @@ public final class Domain {
         return values;
     }
 
+    /** The member with so many below it, of a domain that has a least one. */
+    Bound get(Bound index) {
+        Bound member = lower().add(index);
+        for (int i = 0; high(i).isBelow(member); i++) {
+            member = member.add(low(i + 1).subtract(high(i)).add(-1));
+        }
+        return member;
+    }
+
     /** The members from {@code base} to {@code base + 63}, as the bits of a word. */
     long window(long base) {
         long word = 0;

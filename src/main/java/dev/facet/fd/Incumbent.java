@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Incumbent {
     private static final int SINGLE_STEPS = 64;
+    private static final int RUNAWAY_BITS = 512;
 
     private final IntVar objective;
     private final boolean minimise;
@@ -23,7 +24,7 @@ public final class Incumbent {
     public Incumbent(IntVar objective, boolean minimise) {
         this.objective = objective;
         this.minimise = minimise;
-        limit = minimise ? Bound.INF : Bound.SUP;
+        limit = minimise ? objective.lower() : objective.upper();
     }
 
     /** Notes the value of the objective, which is fixed; later solutions must beat it. */
@@ -41,6 +42,11 @@ public final class Incumbent {
         return best;
     }
 
+    /** Whether nothing limits the objective, and it has improved by so much that it probably has no optimum. */
+    public boolean isRunningAway() {
+        return !limit.isFinite() && stride.bitLength() > RUNAWAY_BITS;
+    }
+
     /** Ends a search that found nothing more, and says whether the best value is optimal. */
     public boolean finishPass() {
         if (best == null || stride.is(1)) {
@@ -56,6 +62,8 @@ public final class Incumbent {
         if (best == null) {
             return true;
         }
-        return minimise ? objective.restrict(limit, best.subtract(stride)) : objective.restrict(best.add(stride), limit);
+        return minimise
+                ? objective.restrict(limit, best.subtract(stride))
+                : objective.restrict(best.add(stride), limit);
     }
 }

@@ -106,9 +106,11 @@ public final class Network {
     /** Runs propagators until none has more to do; false if one finds a contradiction. */
     public boolean propagate() {
         round++;
+        Object posting = source;
         try {
             return runQueues() && (stalled.isEmpty() || (relaxation.tighten(List.copyOf(stalled)) && runQueues()));
         } finally {
+            source = posting;
             discardWork();
         }
     }

@@ -1,5 +1,7 @@
 package dev.facet.fd;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * {@link ReifiedLinear} for its commonest case, {@code x - y} against a constant on small variables. It enforces the
  * constraint or its negation itself, so that search need not create propagators.

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Random;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +40,7 @@ public final class Search {
     private int depth;
     private boolean started;
     private Box box;
+    private @Nullable Random random;
     private @Nullable BooleanSupplier oracle;
 
     /** Every variable before this position is fixed. */
@@ -56,6 +59,7 @@ public final class Search {
 
         Bound value = Bound.ZERO;
         boolean split;
+        boolean lowerFirst;
 
         @Nullable
         Box box;
@@ -84,6 +88,7 @@ public final class Search {
     public Search below() {
         Search rest = new Search(network, variables, strategy, watched, incumbent);
         rest.oracle = oracle;
+        rest.random = random;
         rest.box = box;
         rest.first = first;
         rest.current = current;
@@ -169,8 +174,14 @@ public final class Search {
         if (first == variables.length) {
             return null;
         }
-        IntVar best = variables[first];
         Strategy.Selection selection = strategy.selection();
+        IntVar best = variables[first];
+        while (selection == Strategy.Selection.RANDOM) {
+            best = variables[first + random().nextInt(variables.length - first)];
+            if (!best.isFixed()) {
+                return best;
+            }
+        }
         if (selection != Strategy.Selection.LEFTMOST) {
             for (int i = first + 1; i < variables.length; i++) {
                 if (!variables[i].isFixed() && selection.prefers(variables[i], best)) {
@@ -200,10 +211,27 @@ public final class Search {
         if (choice.split) {
             Bound middle = x.lower().add(x.upper()).truncateDivide(Bound.of(2));
             choice.value = middle.equals(x.upper()) ? middle.add(-1) : middle;
-            return keepHalf(x, choice.value, strategy.ascending());
+            choice.lowerFirst = strategy.order() == Strategy.Order.RANDOM
+                    ? random().nextBoolean()
+                    : strategy.order() == Strategy.Order.UP;
+            return keepHalf(x, choice.value, choice.lowerFirst);
         }
-        choice.value = nearest != null ? nearest : strategy.ascending() ? x.lower() : x.upper();
+        choice.value = nearest != null ? nearest : firstValue(x);
         return x.isSmall() ? x.fix(choice.value.longValue()) : x.fix(choice.value);
+    }
+
+    private Bound firstValue(IntVar x) {
+        if (strategy.order() == Strategy.Order.RANDOM) {
+            return x.domain().get(Bound.of(random().nextLong(x.size())));
+        }
+        return strategy.order() == Strategy.Order.UP ? x.lower() : x.upper();
+    }
+
+    private Random random() {
+        if (random == null) {
+            random = new Random(strategy.seed());
+        }
+        return random;
     }
 
     private boolean takeSecondBranch(Choice choice) {
@@ -214,9 +242,11 @@ public final class Search {
             Box searched = Objects.requireNonNull(choice.box);
             box = searched.grow();
             boolean worthAsking = oracle != null && searched.radius().longValue() >= ORACLE_RADIUS;
-            return searched.exclude(network) && network.propagate() && (!worthAsking || Objects.requireNonNull(oracle).getAsBoolean());
+            return searched.exclude(network)
+                    && network.propagate()
+                    && (!worthAsking || Objects.requireNonNull(oracle).getAsBoolean());
         }
-        return choice.split ? keepHalf(x, choice.value, !strategy.ascending()) : x.remove(choice.value);
+        return choice.split ? keepHalf(x, choice.value, !choice.lowerFirst) : x.remove(choice.value);
     }
 
     private static boolean keepHalf(IntVar x, Bound middle, boolean lower) {

@@ -1,9 +1,9 @@
 package dev.facet.fd;
 
-/** How a {@link Search} picks the next variable, orders its values and splits its domain. */
-public record Strategy(Selection selection, boolean ascending, Branching branching) {
-    public static final Strategy DEFAULT = new Strategy(Selection.LEFTMOST, true, Branching.STEP);
-    public static final Strategy FIRST_FAIL = new Strategy(Selection.SMALLEST_DOMAIN, true, Branching.STEP);
+/** How a {@link Search} picks the next variable, orders its values and splits its domain. The seed serves the random choices. */
+public record Strategy(Selection selection, Order order, Branching branching, long seed) {
+    public static final Strategy DEFAULT = new Strategy(Selection.LEFTMOST, Order.UP, Branching.STEP, 0);
+    public static final Strategy FIRST_FAIL = new Strategy(Selection.SMALLEST_DOMAIN, Order.UP, Branching.STEP, 0);
 
     /** Which variable to branch on; ties go to the leftmost. */
     public enum Selection {
@@ -11,11 +11,12 @@ public record Strategy(Selection selection, boolean ascending, Branching branchi
         SMALLEST_DOMAIN,
         SMALLEST_DOMAIN_MOST_CONSTRAINED,
         LEAST_LOWER_BOUND,
-        GREATEST_UPPER_BOUND;
+        GREATEST_UPPER_BOUND,
+        RANDOM;
 
         boolean prefers(IntVar x, IntVar best) {
             return switch (this) {
-                case LEFTMOST -> false;
+                case LEFTMOST, RANDOM -> false;
                 case SMALLEST_DOMAIN -> x.size() < best.size();
                 case SMALLEST_DOMAIN_MOST_CONSTRAINED ->
                     x.size() < best.size()
@@ -26,6 +27,13 @@ public record Strategy(Selection selection, boolean ascending, Branching branchi
                 case GREATEST_UPPER_BOUND -> best.upper().isBelow(x.upper());
             };
         }
+    }
+
+    /** Which values to try first. */
+    public enum Order {
+        UP,
+        DOWN,
+        RANDOM
     }
 
     /** The alternatives at a choice. */

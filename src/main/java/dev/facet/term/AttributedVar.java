@@ -24,6 +24,10 @@ public final class AttributedVar extends Var {
         return List.of(attributes);
     }
 
+    public int attributeCount() {
+        return attributes.length;
+    }
+
     public boolean hasAttributes() {
         return attributes.length > 0;
     }

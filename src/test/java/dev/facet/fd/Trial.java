@@ -212,8 +212,9 @@ final class Trial {
     private Set<List<BigInteger>> label() {
         Strategy strategy = new Strategy(
                 Strategy.Selection.values()[random.nextInt(Strategy.Selection.values().length)],
-                random.nextBoolean(),
-                Strategy.Branching.values()[random.nextInt(3)]);
+                Strategy.Order.values()[random.nextInt(3)],
+                Strategy.Branching.values()[random.nextInt(3)],
+                seed);
         Search search = new Search(network, variables.toArray(new IntVar[0]), strategy, x -> false, null);
         Set<List<BigInteger>> found = new HashSet<>();
         while (search.next() == Search.Outcome.SOLUTION) {

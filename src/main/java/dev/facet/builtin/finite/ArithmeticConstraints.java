@@ -1,5 +1,18 @@
 package dev.facet.builtin.finite;
 
+import dev.facet.fd.Domain;
+import dev.facet.machine.Machine;
+import dev.facet.machine.Registry;
+import dev.facet.machine.Topic;
+import dev.facet.store.finite.Comparison;
+import dev.facet.store.finite.FiniteStore;
+import dev.facet.store.finite.IntegerTerms;
+import dev.facet.term.Expect;
+import dev.facet.term.Num;
+import dev.facet.term.Term;
+import dev.facet.term.Var;
+import java.util.List;
+
 /** Domains and comparisons of integer expressions. */
 public final class ArithmeticConstraints implements Topic {
     @Override
@@ -17,7 +30,8 @@ public final class ArithmeticConstraints implements Topic {
         registry.det(
                 "ins(+Xs, +Domain)",
                 "Each element of the list Xs is an integer in Domain.",
-                (machine, args) -> restrict(machine, Expect.list(args[0]), IntegerTerms.domain(args[1], machine.budget())));
+                (machine, args) ->
+                        restrict(machine, Expect.list(args[0]), IntegerTerms.domain(args[1], machine.budget())));
         registry.det(
                 "integers(+Xs)",
                 "Each element of the list Xs is an integer. Fails if one is some other number.",
@@ -44,7 +58,9 @@ public final class ArithmeticConstraints implements Topic {
     private static boolean restrict(Machine machine, List<Term> items, Domain domain) {
         FiniteStore store = FiniteStore.of(machine);
         for (Term item : items) {
-            if (item.deref() instanceof Var ? !store.variable(item).restrict(domain) : !domain.contains(IntegerTerms.integer(item))) {
+            if (item.deref() instanceof Var
+                    ? !store.variable(item).restrict(domain)
+                    : !domain.contains(IntegerTerms.integer(item))) {
                 return false;
             }
         }

@@ -1,5 +1,39 @@
 package dev.facet.builtin.finite;
 
+import dev.facet.fd.Bound;
+import dev.facet.fd.Circuit;
+import dev.facet.fd.Domain;
+import dev.facet.fd.GlobalCardinality;
+import dev.facet.fd.IntVar;
+import dev.facet.fd.Lexicographic;
+import dev.facet.fd.Linear;
+import dev.facet.fd.Network;
+import dev.facet.fd.ReifiedLinear;
+import dev.facet.fd.ReifiedMember;
+import dev.facet.fd.Sum;
+import dev.facet.fd.Table;
+import dev.facet.machine.Registry;
+import dev.facet.machine.Topic;
+import dev.facet.store.finite.Comparison;
+import dev.facet.store.finite.FiniteStore;
+import dev.facet.store.finite.IntegerTerms;
+import dev.facet.term.Atom;
+import dev.facet.term.Expect;
+import dev.facet.term.Functor;
+import dev.facet.term.Functors;
+import dev.facet.term.Lists;
+import dev.facet.term.PrologError;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+import dev.facet.term.TermOrder;
+import dev.facet.term.Var;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
 /** Constraints on tables, counts, tours and orders. */
 public final class CombinatorialConstraints implements Topic {
     @Override
@@ -52,7 +86,8 @@ public final class CombinatorialConstraints implements Topic {
         Map<Integer, Table.Rows> prepared = new HashMap<>();
         for (Term tuple : tuples) {
             IntVar[] cells = store.variables(tuple);
-            Table.Rows rows = prepared.computeIfAbsent(cells.length, n -> new Table.Rows(byLength.getOrDefault(n, List.of()), n));
+            Table.Rows rows =
+                    prepared.computeIfAbsent(cells.length, n -> new Table.Rows(byLength.getOrDefault(n, List.of()), n));
             Network network = store.begin(Struct.of("tuples_in", Lists.of(tuple), args[1]));
             network.post(new Table(network, cells, rows));
         }
@@ -85,7 +120,11 @@ public final class CombinatorialConstraints implements Topic {
         }
         Map<Bound, IntVar> sorted = new TreeMap<>(counts);
         return GlobalCardinality.post(
-                store.network(), variables, sorted.keySet().toArray(new Bound[0]), sorted.values().toArray(new IntVar[0]), flow);
+                store.network(),
+                variables,
+                sorted.keySet().toArray(new Bound[0]),
+                sorted.values().toArray(new IntVar[0]),
+                flow);
     }
 
     private static boolean cost(FiniteStore store, IntVar[] variables, List<Bound> keys, Struct option) {
@@ -134,7 +173,8 @@ public final class CombinatorialConstraints implements Topic {
         }
         List<Term> items = Expect.list(args[0]);
         for (int i = 1; i < items.size(); i++) {
-            if (!comparison.post(store.machine(), items.get(i - 1).deref(), items.get(i).deref())) {
+            if (!comparison.post(
+                    store.machine(), items.get(i - 1).deref(), items.get(i).deref())) {
                 return false;
             }
         }
@@ -149,9 +189,10 @@ public final class CombinatorialConstraints implements Topic {
             return store.machine().unify(args[0], Atom.of(order < 0 ? "<" : order > 0 ? ">" : "="));
         }
         if (!(args[0].deref() instanceof Var unbound)) {
-            Comparison comparison = args[0] instanceof Atom order && order.name().length() == 1
-                    ? Comparison.named(Atom.of("#" + order.name()))
-                    : null;
+            Comparison comparison =
+                    args[0] instanceof Atom order && order.name().length() == 1
+                            ? Comparison.named(Atom.of("#" + order.name()))
+                            : null;
             return comparison != null && comparison.post(store.machine(), args[1].deref(), args[2].deref());
         }
         IntVar order = store.order(unbound);

@@ -1,5 +1,14 @@
 package dev.facet.builtin.finite;
 
+import dev.facet.machine.Machine;
+import dev.facet.machine.Registry;
+import dev.facet.machine.Topic;
+import dev.facet.store.finite.FiniteStore;
+import dev.facet.store.finite.Reification;
+import dev.facet.term.Atom;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+
 /** Reification: formulas over integer constraints and 0/1 variables. */
 public final class Connectives implements Topic {
     @Override

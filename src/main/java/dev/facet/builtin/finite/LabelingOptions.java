@@ -1,5 +1,16 @@
 package dev.facet.builtin.finite;
 
+import dev.facet.fd.Strategy;
+import dev.facet.term.Atom;
+import dev.facet.term.Expect;
+import dev.facet.term.PrologError;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /** Reads the options of labeling/2, of which there may be one of each kind and any number of objectives. */
 final class LabelingOptions {
     private final Term list;
@@ -14,7 +25,8 @@ final class LabelingOptions {
         this.list = list;
         for (Term item : Expect.list(list)) {
             Term option = Expect.nonvar(item);
-            boolean known = option instanceof Atom name ? read(name.name()) : option instanceof Struct call && read(call);
+            boolean known =
+                    option instanceof Atom name ? read(name.name()) : option instanceof Struct call && read(call);
             if (!known) {
                 throw PrologError.domain("labeling_option", option);
             }
@@ -74,7 +86,8 @@ final class LabelingOptions {
     private void choose(String kind, String name) {
         String earlier = chosen.put(kind, name);
         if (earlier != null) {
-            throw PrologError.domain(earlier.equals(name) ? "nonrepeating_labeling_options" : "consistent_labeling_options", list);
+            throw PrologError.domain(
+                    earlier.equals(name) ? "nonrepeating_labeling_options" : "consistent_labeling_options", list);
         }
     }
 

@@ -1,5 +1,22 @@
 package dev.facet.builtin.finite;
 
+import dev.facet.fd.IntVar;
+import dev.facet.machine.Continuation;
+import dev.facet.machine.Machine;
+import dev.facet.machine.Registry;
+import dev.facet.machine.Topic;
+import dev.facet.store.finite.Expressions;
+import dev.facet.store.finite.FiniteStore;
+import dev.facet.store.finite.Labeling;
+import dev.facet.store.finite.Optimisation;
+import dev.facet.term.Atom;
+import dev.facet.term.Lists;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** The search for the values of integer variables. */
 public final class LabelingPredicates implements Topic {
     @Override
@@ -31,7 +48,8 @@ public final class LabelingPredicates implements Topic {
             if (value == null) {
                 return null;
             }
-            objectives.add(new Optimisation.Objective(value, objective.name().name().equals("min")));
+            objectives.add(
+                    new Optimisation.Objective(value, objective.name().name().equals("min")));
         }
         return Labeling.start(store, variables, options.strategy(), objectives, next);
     }

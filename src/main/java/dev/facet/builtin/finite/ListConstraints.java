@@ -1,5 +1,24 @@
 package dev.facet.builtin.finite;
 
+import dev.facet.fd.AllDifferent;
+import dev.facet.fd.AllDistinct;
+import dev.facet.fd.Bound;
+import dev.facet.fd.Element;
+import dev.facet.fd.IntVar;
+import dev.facet.fd.Sum;
+import dev.facet.machine.Registry;
+import dev.facet.machine.Topic;
+import dev.facet.store.finite.Comparison;
+import dev.facet.store.finite.Expressions;
+import dev.facet.store.finite.FiniteStore;
+import dev.facet.store.finite.IntegerTerms;
+import dev.facet.term.Expect;
+import dev.facet.term.Int;
+import dev.facet.term.PrologError;
+import dev.facet.term.Term;
+import java.util.Arrays;
+import java.util.List;
+
 /** The commonest constraints on lists of integers. */
 public final class ListConstraints implements Topic {
     @Override
@@ -23,7 +42,8 @@ public final class ListConstraints implements Topic {
                 registry,
                 "scalar_product(+Coefficients, +Xs, +Relation, ?Expression)",
                 "The sum of Xs, each times its integer in Coefficients, stands in Relation to Expression.",
-                (store, args) -> product(store, IntegerTerms.integers(args[0]), store.variables(args[1]), args[2], args[3]));
+                (store, args) ->
+                        product(store, IntegerTerms.integers(args[0]), store.variables(args[1]), args[2], args[3]));
         Posting.register(
                 registry,
                 "element(?Index, +Xs, ?Value)",
@@ -64,6 +84,7 @@ public final class ListConstraints implements Topic {
             store.variable(args[2]);
             return store.machine().unify(item, args[2]);
         }
-        return Element.post(store.network(), store.variable(args[0]), store.variables(args[1]), store.variable(args[2]));
+        return Element.post(
+                store.network(), store.variable(args[0]), store.variables(args[1]), store.variable(args[2]));
     }
 }

@@ -1,5 +1,12 @@
 package dev.facet.builtin.finite;
 
+import dev.facet.machine.Machine;
+import dev.facet.machine.Registry;
+import dev.facet.store.finite.FiniteStore;
+import dev.facet.term.Atom;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+
 /** A built-in that posts propagators in the name of its own goal, and then settles the store. */
 record Posting(Atom name, Posting.Body body) implements Registry.Det {
     @FunctionalInterface

@@ -1,22 +1,41 @@
 package dev.facet.builtin.finite;
 
+import dev.facet.fd.Domain;
+import dev.facet.fd.IntVar;
+import dev.facet.machine.Registry;
+import dev.facet.machine.Topic;
+import dev.facet.store.finite.FiniteStore;
+import dev.facet.store.finite.IntegerTerms;
+import dev.facet.term.Int;
+import dev.facet.term.Lists;
+import dev.facet.term.Term;
+import dev.facet.term.Var;
+import java.util.ArrayList;
+import java.util.List;
+
 /** What a program may ask about a variable's domain. */
 public final class Reflection implements Topic {
     @Override
     public void register(Registry registry) {
-        registry.det("fd_var(?X)", "X is a variable with an integer domain.", (machine, args) -> FiniteStore.find(args[0]) != null);
+        registry.det(
+                "fd_var(?X)",
+                "X is a variable with an integer domain.",
+                (machine, args) -> FiniteStore.find(args[0]) != null);
         registry.det(
                 "fd_inf(?X, -Least)",
                 "Least is the least value in the domain of X, or inf.",
-                (machine, args) -> machine.unify(args[1], IntegerTerms.of(domain(args[0]).lower())));
+                (machine, args) ->
+                        machine.unify(args[1], IntegerTerms.of(domain(args[0]).lower())));
         registry.det(
                 "fd_sup(?X, -Greatest)",
                 "Greatest is the greatest value in the domain of X, or sup.",
-                (machine, args) -> machine.unify(args[1], IntegerTerms.of(domain(args[0]).upper())));
+                (machine, args) ->
+                        machine.unify(args[1], IntegerTerms.of(domain(args[0]).upper())));
         registry.det(
                 "fd_size(?X, -Size)",
                 "Size is the number of values in the domain of X, or sup.",
-                (machine, args) -> machine.unify(args[1], IntegerTerms.of(domain(args[0]).size())));
+                (machine, args) ->
+                        machine.unify(args[1], IntegerTerms.of(domain(args[0]).size())));
         registry.det(
                 "fd_dom(?X, -Domain)",
                 "Domain is the domain of X, as in/2 reads it.",
@@ -32,7 +51,9 @@ public final class Reflection implements Topic {
         registry.det(
                 "'$fd_gaps'(+Domain, -Intervals)",
                 "",
-                (machine, args) -> machine.unify(args[1], intervals(IntegerTerms.domain(args[0], machine.budget()).complement())));
+                (machine, args) -> machine.unify(
+                        args[1],
+                        intervals(IntegerTerms.domain(args[0], machine.budget()).complement())));
     }
 
     private static Domain domain(Term term) {

@@ -1,5 +1,26 @@
 package dev.facet.builtin.finite;
 
+import dev.facet.fd.Bound;
+import dev.facet.fd.Cumulative;
+import dev.facet.fd.Disjunctive;
+import dev.facet.fd.IntVar;
+import dev.facet.fd.Linear;
+import dev.facet.fd.NoOverlap;
+import dev.facet.fd.Sum;
+import dev.facet.machine.Registry;
+import dev.facet.machine.Topic;
+import dev.facet.store.finite.FiniteStore;
+import dev.facet.store.finite.IntegerTerms;
+import dev.facet.store.finite.Reification;
+import dev.facet.term.Expect;
+import dev.facet.term.Functor;
+import dev.facet.term.Lists;
+import dev.facet.term.PrologError;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Constraints that keep tasks and rectangles out of each other's way. */
 public final class SchedulingConstraints implements Topic {
     @Override
@@ -38,7 +59,8 @@ public final class SchedulingConstraints implements Topic {
                 return false;
             }
             for (int j = 0; j < i; j++) {
-                store.network().post(new Disjunctive(store.network(), starts[j], durations[j], starts[i], durations[i]));
+                store.network()
+                        .post(new Disjunctive(store.network(), starts[j], durations[j], starts[i], durations[i]));
             }
         }
         return true;
@@ -49,7 +71,9 @@ public final class SchedulingConstraints implements Topic {
         if (items.isEmpty()) {
             return Bound.ONE;
         }
-        if (items.size() == 1 && Expect.nonvar(items.get(0)) instanceof Struct limit && limit.functor() == Functor.of("limit", 1)) {
+        if (items.size() == 1
+                && Expect.nonvar(items.get(0)) instanceof Struct limit
+                && limit.functor() == Functor.of("limit", 1)) {
             return IntegerTerms.integer(limit.first());
         }
         throw PrologError.domain("cumulative_options_empty_or_limit", options);
@@ -62,7 +86,10 @@ public final class SchedulingConstraints implements Topic {
                 throw PrologError.type("task", item).withHint("a task is task(Start, Duration, End, Use, Name)");
             }
             Cumulative.Task task = new Cumulative.Task(
-                    store.variable(term.arg(0)), store.variable(term.arg(1)), store.variable(term.arg(2)), store.variable(term.arg(3)));
+                    store.variable(term.arg(0)),
+                    store.variable(term.arg(1)),
+                    store.variable(term.arg(2)),
+                    store.variable(term.arg(3)));
             Sum ends = new Sum().add(1, task.start()).add(1, task.duration()).add(-1, task.end());
             if (!task.duration().setMin(1) || !store.post(ends.toZero(Linear.Relation.EQUAL))) {
                 return false;

@@ -1,5 +1,39 @@
 package dev.facet.store.finite;
 
+import dev.facet.fd.Bound;
+import dev.facet.fd.BoundsWatch;
+import dev.facet.fd.Domain;
+import dev.facet.fd.IntVar;
+import dev.facet.fd.Linear;
+import dev.facet.fd.Network;
+import dev.facet.fd.Operator;
+import dev.facet.fd.Sum;
+import dev.facet.number.Rational;
+import dev.facet.store.linear.Component;
+import dev.facet.store.linear.Constraint;
+import dev.facet.store.linear.LinearForm;
+import dev.facet.store.linear.LinearStore;
+import dev.facet.store.linear.Nonlinear;
+import dev.facet.store.linear.Optimum;
+import dev.facet.store.linear.Relation;
+import dev.facet.store.linear.StoreExtension;
+import dev.facet.store.linear.StoreListener;
+import dev.facet.store.linear.Unknown;
+import dev.facet.term.Atom;
+import dev.facet.term.Var;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Keeps the network and the linear store informed of each other.
  *
@@ -39,7 +73,8 @@ public final class Bridge implements StoreListener {
         return FiniteStore.of(linear.machine());
     }
 
-    @Nullable Unknown unknown(IntVar x) {
+    @Nullable
+    Unknown unknown(IntVar x) {
         return unknowns.get(x);
     }
 
@@ -153,7 +188,8 @@ public final class Bridge implements StoreListener {
             }
             unit = unit.gcd(form.coefficient(i));
         }
-        if (form.isConstant() || (missing >= 0 && !unit.equals(form.coefficient(missing).abs()))) {
+        if (form.isConstant()
+                || (missing >= 0 && !unit.equals(form.coefficient(missing).abs()))) {
             return true;
         }
         FiniteStore store = store();
@@ -164,7 +200,9 @@ public final class Bridge implements StoreListener {
         noteMirrored(constraint);
         Sum sum = new Sum().add(Bound.of(form.constant().divide(unit).numerator()));
         for (int i = 0; i < form.size(); i++) {
-            sum.add(Bound.of(form.coefficient(i).divide(unit).numerator()), Objects.requireNonNull(shadows.get(form.unknown(i))));
+            sum.add(
+                    Bound.of(form.coefficient(i).divide(unit).numerator()),
+                    Objects.requireNonNull(shadows.get(form.unknown(i))));
         }
         Comparison comparison = switch (constraint.relation()) {
             case EQUAL -> Comparison.EQUAL;
@@ -228,10 +266,12 @@ public final class Bridge implements StoreListener {
         return bounds.isEmpty() || linear.postAll(bounds);
     }
 
-    private static void addBound(Unknown unknown, Bound bound, @Nullable Rational known, Rational side, List<Constraint> bounds) {
+    private static void addBound(
+            Unknown unknown, Bound bound, @Nullable Rational known, Rational side, List<Constraint> bounds) {
         Rational limit = bound.isFinite() ? Rational.of(bound.toBigInteger()) : null;
         if (limit != null && (known == null || known.compareTo(limit) == side.signum())) {
-            bounds.add(new Constraint(LinearForm.of(unknown).plus(limit.negate()).times(side), Relation.AT_MOST, ORIGIN));
+            bounds.add(
+                    new Constraint(LinearForm.of(unknown).plus(limit.negate()).times(side), Relation.AT_MOST, ORIGIN));
         }
     }
 
@@ -245,7 +285,9 @@ public final class Bridge implements StoreListener {
         Optimum greatest = linear.relaxedMinimum(LinearForm.of(unknown).negate(), List.of());
         return x.restrict(
                 least == null ? Bound.INF : Bound.of(least.value().ceiling().numerator()),
-                greatest == null ? Bound.SUP : Bound.of(greatest.value().ceiling().numerator()).negate());
+                greatest == null
+                        ? Bound.SUP
+                        : Bound.of(greatest.value().ceiling().numerator()).negate());
     }
 
     /** Whether the network knows all that the linear store does, so that a search need not consult the store. */
@@ -256,6 +298,6 @@ public final class Bridge implements StoreListener {
                 return false;
             }
         }
-        return mirrored.containsAll(everything.waiting()) && !linear.decider().hasFormulas();
+        return mirrored.containsAll(everything.waiting()) && !linear.hasFormulas();
     }
 }

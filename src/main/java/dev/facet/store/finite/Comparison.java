@@ -1,5 +1,17 @@
 package dev.facet.store.finite;
 
+import dev.facet.fd.Bound;
+import dev.facet.fd.Linear;
+import dev.facet.fd.Sum;
+import dev.facet.machine.Machine;
+import dev.facet.term.Atom;
+import dev.facet.term.Int;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+import dev.facet.term.Var;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** The six comparisons of integer expressions. */
 public enum Comparison {
     EQUAL("#="),

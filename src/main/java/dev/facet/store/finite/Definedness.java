@@ -1,5 +1,18 @@
 package dev.facet.store.finite;
 
+import dev.facet.fd.Bound;
+import dev.facet.fd.Domain;
+import dev.facet.fd.Gate;
+import dev.facet.fd.IntVar;
+import dev.facet.fd.Linear;
+import dev.facet.fd.Network;
+import dev.facet.fd.Operator;
+import dev.facet.fd.ReifiedLinear;
+import dev.facet.fd.ReifiedMember;
+import dev.facet.fd.Sum;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * Makes partial functions total inside a reified comparison, which is false where one of them is undefined. There the
  * function is given a harmless operand instead, so that it constrains nothing.

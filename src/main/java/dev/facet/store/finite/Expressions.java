@@ -1,5 +1,25 @@
 package dev.facet.store.finite;
 
+import dev.facet.fd.Bound;
+import dev.facet.fd.Domain;
+import dev.facet.fd.IntVar;
+import dev.facet.fd.Network;
+import dev.facet.fd.Operator;
+import dev.facet.fd.Sum;
+import dev.facet.term.Functor;
+import dev.facet.term.Functors;
+import dev.facet.term.Num;
+import dev.facet.term.PrologError;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+import dev.facet.term.TermOrder;
+import dev.facet.term.Var;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Turns integer expressions into linear sums, posting a propagator and an auxiliary variable for each nonlinear part.
  * An instance serves one constraint.
@@ -31,7 +51,12 @@ public final class Expressions {
             Map.entry(Functor.of("popcount", 1), Operator.BIT_COUNT));
 
     /** Adds {@code factor * term} to a sum. A nonlinear term comes back with its operands once they are done. */
-    private record Job(Term term, Bound factor, Sum target, @Nullable Sum left, @Nullable Sum right) {}
+    private record Job(
+            Term term,
+            Bound factor,
+            Sum target,
+            @Nullable Sum left,
+            @Nullable Sum right) {}
 
     private final FiniteStore store;
     private final Network network;
@@ -105,7 +130,8 @@ public final class Expressions {
         }
         return distance.signum() < 0
                 || (store.post(Comparison.UNEQUAL.toZero(sum.add(distance)))
-                        && store.post(Comparison.UNEQUAL.toZero(sum.add(distance.add(distance).negate()))));
+                        && store.post(Comparison.UNEQUAL.toZero(
+                                sum.add(distance.add(distance).negate()))));
     }
 
     /** A variable equal to the expression; null if that has no value. */
@@ -199,7 +225,9 @@ public final class Expressions {
             return true;
         }
         if (operator == Operator.TIMES && (left.isConstant() || right.isConstant())) {
-            job.target.add(job.factor.multiply((left.isConstant() ? left : right).constant()), left.isConstant() ? right : left);
+            job.target.add(
+                    job.factor.multiply((left.isConstant() ? left : right).constant()),
+                    left.isConstant() ? right : left);
             return true;
         }
         IntVar x = left.toVariable(network);

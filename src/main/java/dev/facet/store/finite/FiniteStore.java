@@ -1,5 +1,24 @@
 package dev.facet.store.finite;
 
+import dev.facet.fd.Domain;
+import dev.facet.fd.IntVar;
+import dev.facet.fd.Linear;
+import dev.facet.fd.Network;
+import dev.facet.fd.TrailedInt;
+import dev.facet.machine.Machine;
+import dev.facet.state.Undoable;
+import dev.facet.store.linear.LinearStore;
+import dev.facet.store.linear.Unknown;
+import dev.facet.term.Bindings;
+import dev.facet.term.Expect;
+import dev.facet.term.PrologError;
+import dev.facet.term.Term;
+import dev.facet.term.Var;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One engine's finite-domain variables and constraints. A constraint is posted by {@link #begin}, any calls to the
  * network, and {@link #settle}. The machine's trail undoes everything.
@@ -30,6 +49,10 @@ public final class FiniteStore {
     public static FiniteStore of(Machine machine) {
         FiniteStore store = machine.existingService(FiniteStore.class);
         return store != null ? store : machine.service(FiniteStore.class, FiniteStore::new);
+    }
+
+    public Machine machine() {
+        return machine;
     }
 
     public Network network() {
@@ -124,7 +147,9 @@ public final class FiniteStore {
         while (!arrivals.isEmpty()) {
             Term arrival = arrivals.remove(arrivals.size() - 1).deref();
             Unknown unknown = LinearStore.find(arrival);
-            if (unknown != null && find(arrival) != null && !Bridge.of(LinearStore.of(machine)).share(unknown)) {
+            if (unknown != null
+                    && find(arrival) != null
+                    && !Bridge.of(LinearStore.of(machine)).share(unknown)) {
                 return false;
             }
         }

@@ -1,5 +1,15 @@
 package dev.facet.store.finite;
 
+import dev.facet.fd.IntVar;
+import dev.facet.term.Atom;
+import dev.facet.term.Attribute;
+import dev.facet.term.AttributedVar;
+import dev.facet.term.Bindings;
+import dev.facet.term.Dialect;
+import dev.facet.term.Term;
+import dev.facet.term.Var;
+import java.util.List;
+
 /** The attribute that joins a Prolog variable and a variable of the network, which knows it as its owner. */
 final class FiniteVariable implements Attribute {
     static final Atom KEY = Atom.of("clpfd");

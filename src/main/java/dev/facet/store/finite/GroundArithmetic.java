@@ -1,5 +1,11 @@
 package dev.facet.store.finite;
 
+import dev.facet.term.Functor;
+import dev.facet.term.Functors;
+import dev.facet.term.Int;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+
 /** Evaluates shallow expressions over known machine integers, so that {@code #=} can stand in for {@code is}. */
 final class GroundArithmetic {
     /** The result for anything else: a variable, an overflow, a rarer function or an error. Below every value. */

@@ -1,5 +1,21 @@
 package dev.facet.store.finite;
 
+import dev.facet.fd.Bound;
+import dev.facet.fd.Domain;
+import dev.facet.fd.IntVar;
+import dev.facet.state.Budget;
+import dev.facet.term.Atom;
+import dev.facet.term.Expect;
+import dev.facet.term.Functor;
+import dev.facet.term.Int;
+import dev.facet.term.Num;
+import dev.facet.term.PrologError;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+
 /** Converts integers, bounds and domains to and from terms. */
 public final class IntegerTerms {
     static final Functor IN = Functor.of("in", 2);

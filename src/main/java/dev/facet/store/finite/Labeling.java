@@ -1,5 +1,21 @@
 package dev.facet.store.finite;
 
+import dev.facet.fd.Incumbent;
+import dev.facet.fd.IntVar;
+import dev.facet.fd.Search;
+import dev.facet.fd.Strategy;
+import dev.facet.machine.Choice;
+import dev.facet.machine.ConstraintDomain;
+import dev.facet.machine.Continuation;
+import dev.facet.machine.Machine;
+import dev.facet.store.linear.LinearStore;
+import dev.facet.term.AttributedVar;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A {@link Search} as one choice point of the machine. Prolog variables are bound at each solution, and before that
  * only when a variable that something else watches is fixed; the search then goes on below as a new choice point.
@@ -17,7 +33,11 @@ public final class Labeling extends Choice {
 
     /** Enumerates the values of the variables, best first by each objective in turn. */
     public static @Nullable Continuation start(
-            FiniteStore store, IntVar[] variables, Strategy strategy, List<Optimisation.Objective> objectives, Continuation next) {
+            FiniteStore store,
+            IntVar[] variables,
+            Strategy strategy,
+            List<Optimisation.Objective> objectives,
+            Continuation next) {
         if (!store.settle()) {
             return null;
         }
@@ -36,7 +56,11 @@ public final class Labeling extends Choice {
 
     /** The caller has settled the store. Goals that this woke run before the search starts. */
     static Continuation enumerate(
-            FiniteStore store, IntVar[] variables, Strategy strategy, @Nullable Incumbent incumbent, Continuation next) {
+            FiniteStore store,
+            IntVar[] variables,
+            Strategy strategy,
+            @Nullable Incumbent incumbent,
+            Continuation next) {
         return new Continuation() {
             @Override
             public @Nullable Continuation resume(Machine machine) {

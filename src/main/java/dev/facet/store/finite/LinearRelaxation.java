@@ -1,5 +1,17 @@
 package dev.facet.store.finite;
 
+import dev.facet.fd.IntVar;
+import dev.facet.fd.Linear;
+import dev.facet.fd.Propagator;
+import dev.facet.fd.Relaxation;
+import dev.facet.state.Budget;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
 /**
  * Hands the linear constraints around some variables to the simplex, which sees at once what propagation finds only
  * step by step or never: that {@code X < Y, Y < X} has no solution, or where a slow descent ends.

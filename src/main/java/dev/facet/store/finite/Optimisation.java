@@ -1,5 +1,15 @@
 package dev.facet.store.finite;
 
+import dev.facet.fd.Bound;
+import dev.facet.fd.Incumbent;
+import dev.facet.fd.IntVar;
+import dev.facet.fd.Strategy;
+import dev.facet.machine.Continuation;
+import dev.facet.machine.Machine;
+import dev.facet.term.PrologError;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Labeling in order of an objective: branch and bound finds the best value, the solutions with that value are
  * enumerated, and then the same is done without it.
@@ -15,7 +25,8 @@ public final class Optimisation extends Continuation {
     private final Continuation next;
     private final Objective objective;
 
-    Optimisation(FiniteStore store, IntVar[] variables, Strategy strategy, List<Objective> objectives, Continuation next) {
+    Optimisation(
+            FiniteStore store, IntVar[] variables, Strategy strategy, List<Objective> objectives, Continuation next) {
         this.store = store;
         this.variables = variables;
         this.strategy = strategy;
@@ -38,6 +49,10 @@ public final class Optimisation extends Continuation {
             @Override
             public @Nullable Continuation resume(Machine machine) {
                 incumbent.record();
+                if (incumbent.isRunningAway()) {
+                    throw PrologError.instantiation()
+                            .withHint("the objective of labeling/2 keeps improving; give it a bound");
+                }
                 machine.budget().effort().reportBound(incumbent.best());
                 return null;
             }
@@ -51,7 +66,11 @@ public final class Optimisation extends Continuation {
         };
         // The objective is labeled last, in case the variables leave it open.
         IntVar[] last = {objective.variable};
-        Strategy bestFirst = new Strategy(Strategy.Selection.LEFTMOST, objective.minimise, Strategy.Branching.STEP);
+        Strategy bestFirst = new Strategy(
+                Strategy.Selection.LEFTMOST,
+                objective.minimise ? Strategy.Order.UP : Strategy.Order.DOWN,
+                Strategy.Branching.STEP,
+                0);
         Continuation pass = Labeling.enumerate(
                 store, variables, strategy, incumbent, Labeling.enumerate(store, last, bestFirst, incumbent, record));
         return new Continuation() {
@@ -69,11 +88,15 @@ public final class Optimisation extends Continuation {
             store.machine.pushAlternative(new Continuation() {
                 @Override
                 public @Nullable Continuation resume(Machine machine) {
-                    boolean open = objective.minimise ? x.restrict(best.add(1), Bound.SUP) : x.restrict(Bound.INF, best.add(-1));
+                    boolean open = objective.minimise
+                            ? x.restrict(best.add(1), Bound.SUP)
+                            : x.restrict(Bound.INF, best.add(-1));
                     return open && store.settle() ? Optimisation.this : null;
                 }
             });
         }
-        return x.fix(best) ? Labeling.start(store, variables, strategy, objectives.subList(1, objectives.size()), next) : null;
+        return x.fix(best)
+                ? Labeling.start(store, variables, strategy, objectives.subList(1, objectives.size()), next)
+                : null;
     }
 }

@@ -1,5 +1,27 @@
 package dev.facet.store.finite;
 
+import dev.facet.fd.Bound;
+import dev.facet.fd.Domain;
+import dev.facet.fd.Gate;
+import dev.facet.fd.IntVar;
+import dev.facet.fd.Linear;
+import dev.facet.fd.Network;
+import dev.facet.fd.ReifiedMember;
+import dev.facet.fd.Sum;
+import dev.facet.term.Expect;
+import dev.facet.term.Functor;
+import dev.facet.term.Int;
+import dev.facet.term.PrologError;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+import dev.facet.term.Var;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** Posts a formula of {@code #} connectives, from the top down, giving each subformula a 0/1 variable. */
 public final class Reification {
     private static final Functor NOT = Functor.of("#\\", 1);
@@ -9,12 +31,18 @@ public final class Reification {
     private static final Functor TUPLES_IN = Functor.of("tuples_in", 2);
     static final Functor IFF = Functor.of("#<==>", 2);
     private static final Map<Functor, Integer> GATES = Map.of(
-            AND, Gate.AND,
-            OR, Gate.OR,
-            IFF, Gate.IFF,
-            Functor.of("#\\", 2), Gate.XOR,
-            Functor.of("#==>", 2), Gate.IMPLIES,
-            Functor.of("#<==", 2), Gate.IMPLIED);
+            AND,
+            Gate.AND,
+            OR,
+            Gate.OR,
+            IFF,
+            Gate.IFF,
+            Functor.of("#\\", 2),
+            Gate.XOR,
+            Functor.of("#==>", 2),
+            Gate.IMPLIES,
+            Functor.of("#<==", 2),
+            Gate.IMPLIED);
 
     private record Job(Term formula, IntVar truth) {}
 
@@ -27,15 +55,19 @@ public final class Reification {
         this.network = store.network();
     }
 
-    /** Posts that the formula is true. */
+    /** Posts that the formula is true, and settles the store. */
     public static boolean post(FiniteStore store, Struct formula) {
+        store.begin(formula);
+        return impose(store, formula) && store.settle();
+    }
+
+    /** Posts the formula as a part of another constraint. */
+    public static boolean impose(FiniteStore store, Struct formula) {
         Reification reification = new Reification(store);
-        reification.jobs.push(new Job(formula, store.begin(formula).constant(Bound.ONE)));
-        Term shared = formula.functor() == OR ? reification.asMembership(formula) : null;
-        if (shared != null) {
-            reification.jobs.push(new Job(shared, reification.jobs.pop().truth));
-        }
-        return reification.run() && store.settle();
+        Term membership = formula.functor() == OR ? reification.asMembership(formula) : null;
+        reification.jobs.push(new Job(
+                membership == null ? formula : membership, store.network().constant(Bound.ONE)));
+        return reification.run();
     }
 
     private boolean run() {
@@ -67,7 +99,8 @@ public final class Reification {
             boolean swapped = part.functor() == EQUAL && part.second().deref() instanceof Var;
             Term variable = part.arg(swapped ? 1 : 0).deref();
             Term values = part.arg(swapped ? 0 : 1).deref();
-            boolean unary = part.functor() == IntegerTerms.IN || (part.functor() == EQUAL && IntegerTerms.isInteger(values));
+            boolean unary =
+                    part.functor() == IntegerTerms.IN || (part.functor() == EQUAL && IntegerTerms.isInteger(values));
             if (!unary || !(variable instanceof Var) || (subject != null && subject != variable)) {
                 return null;
             }

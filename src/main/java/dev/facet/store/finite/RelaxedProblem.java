@@ -1,5 +1,18 @@
 package dev.facet.store.finite;
 
+import dev.facet.fd.Bound;
+import dev.facet.fd.IntVar;
+import dev.facet.fd.Linear;
+import dev.facet.number.DeltaRational;
+import dev.facet.number.Rational;
+import dev.facet.simplex.Outcome;
+import dev.facet.simplex.Simplex;
+import dev.facet.state.Budget;
+import dev.facet.state.Trail;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /** Linear equations and inequalities with the present bounds of their variables, over the reals, in a simplex of its own. */
 final class RelaxedProblem {
     private final Simplex simplex;
@@ -36,8 +49,10 @@ final class RelaxedProblem {
 
     private void limit(int column, Bound low, Bound high) {
         consistent = consistent
-                && (!low.isFinite() || simplex.assertLower(column, DeltaRational.of(Rational.of(low.toBigInteger())), 0))
-                && (!high.isFinite() || simplex.assertUpper(column, DeltaRational.of(Rational.of(high.toBigInteger())), 0));
+                && (!low.isFinite()
+                        || simplex.assertLower(column, DeltaRational.of(Rational.of(low.toBigInteger())), 0))
+                && (!high.isFinite()
+                        || simplex.assertUpper(column, DeltaRational.of(Rational.of(high.toBigInteger())), 0));
     }
 
     boolean isFeasible() {

@@ -1,5 +1,27 @@
 package dev.facet.store.finite;
 
+import dev.facet.fd.Domain;
+import dev.facet.fd.IntVar;
+import dev.facet.fd.Propagator;
+import dev.facet.machine.ConstraintDomain;
+import dev.facet.term.Bindings;
+import dev.facet.term.Functors;
+import dev.facet.term.Int;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
+import dev.facet.term.Var;
+import dev.facet.term.Variables;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
 /** States the store as the domains of its variables and those of the user's own goals that still restrict them. */
 final class ResidualGoals implements ConstraintDomain {
     private final FiniteStore store;

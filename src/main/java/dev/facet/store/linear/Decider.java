@@ -9,6 +9,11 @@ public interface Decider {
     /** Whether the store holds integers, disjunctions, piecewise functions or anything else beyond its relaxation. */
     boolean isNeeded();
 
+    /** Whether a formula that {@link #post} took may still be open. */
+    default boolean hasFormulas() {
+        return true;
+    }
+
     /** Posts a formula whose principal connective is {@code or}, {@code neg}, {@code implies} or {@code iff}. */
     boolean post(Term formula, Term origin);
 

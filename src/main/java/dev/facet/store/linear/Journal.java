@@ -74,6 +74,22 @@ final class Journal implements Undoable {
         return search.result();
     }
 
+    /** What mentions this very unknown, as it was posted. */
+    Component on(Unknown unknown) {
+        extendIndex();
+        List<Constraint> constraints = new ArrayList<>();
+        for (Chain<Constraint> link = unknown.constraints; link != null; link = link.rest()) {
+            constraints.add(link.item());
+        }
+        List<Nonlinear> waiting = new ArrayList<>();
+        for (Chain<Nonlinear> link = unknown.delayed; link != null; link = link.rest()) {
+            if (link.item().waiting) {
+                waiting.add(link.item());
+            }
+        }
+        return new Component(List.of(unknown), constraints, waiting);
+    }
+
     private void extendIndex() {
         for (; indexed < entries.size(); indexed++) {
             Constraint constraint = entries.get(indexed);

@@ -94,6 +94,11 @@ public final class LinearStore {
         return decider != null && decider.isNeeded();
     }
 
+    /** Whether a formula with connectives is in the store. */
+    public boolean hasFormulas() {
+        return decider != null && decider.hasFormulas();
+    }
+
     /** Whether the store has a solution, waiting nonlinear constraints aside. Changes nothing. */
     public boolean isSatisfiable() {
         return !needsDecider() || decider().isSatisfiable();
@@ -310,6 +315,11 @@ public final class LinearStore {
     /** The part of the store that these unknowns are connected to. */
     public Component component(Collection<Unknown> unknowns) {
         return propagation.journal.around(unknowns);
+    }
+
+    /** The constraints that mention this very unknown: the objects that listeners were given. */
+    public Component directlyOn(Unknown unknown) {
+        return propagation.journal.on(unknown);
     }
 
     public Component everything() {
