@@ -20,7 +20,8 @@ record Callee(Functor target, String modes, boolean ours) {
     /** The arguments that are not plain data, where {@code meta_predicate} declarations do not tell. */
     private static final String SPECIAL = """
             #= qq #\\= qq #< qq #=< qq #> qq #>= qq #<==> qq #==> qq #<== qq #\\/ qq #/\\ qq #\\ qq #\\ q in dq ins dq \
-            in_set dq sum ddq scalar_product dddq labeling qd entailed q inf qd inf qddd sup qd sup qddd minimize q \
+            in_set dq sum ddq scalar_product dddq labeling qd global_cardinality dq global_cardinality dqd \
+            automaton ddddqddd entailed q inf qd inf qddd sup qd sup qddd minimize q \
             maximize q bb_inf dqd bb_inf dqdd bb_inf dqddd unsat_core qd farkas qd ordering q findall q0d findall q0dd \
             findnsols dq0d findnsols dq0dd bagof q^d setof q^d aggregate_all q0d aggregate_all qq0d aggregate q^d \
             aggregate qq^d order_by q0 distinct q0 catch 0q0 catch_with_backtrace 0q0 assert c asserta c assertz c \

@@ -2,6 +2,7 @@ package dev.facet.store.decide;
 
 import dev.facet.machine.ConstraintDomain;
 import dev.facet.machine.Machine;
+import dev.facet.store.finite.FiniteStore;
 import dev.facet.store.linear.LinearStore;
 import dev.facet.term.Dialect;
 import dev.facet.term.Expect;
@@ -32,7 +33,7 @@ final class DecidedDomain implements ConstraintDomain {
 
     @Override
     public void residualGoals(List<Var> variables, Purpose purpose, List<Term> goals) {
-        if (!decider.hasLogic()) {
+        if (!decider.hasFormulas()) {
             return;
         }
         Set<Object> seeds = new HashSet<>();

@@ -14,6 +14,7 @@ import dev.facet.integer.Row;
 import dev.facet.number.DeltaRational;
 import dev.facet.number.Rational;
 import dev.facet.state.Budget;
+import dev.facet.store.finite.FiniteStore;
 import dev.facet.store.linear.Constraint;
 import dev.facet.store.linear.LinearForm;
 import dev.facet.store.linear.Relation;
@@ -78,7 +79,7 @@ final class LinearCase {
     }
 
     boolean isConvex() {
-        return gaps.isEmpty() && conditions.isEmpty() && !part.hasLogic();
+        return gaps.isEmpty() && conditions.isEmpty() && !part.hasFormulas();
     }
 
     /** Admits only solutions that beat one known already. */
@@ -92,7 +93,7 @@ final class LinearCase {
     /** The infimum of a form without a constant. */
     Finding minimize(LinearForm objective, long effort) {
         Form cost = formOf(objective);
-        if (conditions.isEmpty() && !part.hasLogic()) {
+        if (conditions.isEmpty() && !part.hasFormulas()) {
             // Gaps are small, so the best point of the conjunction often misses them all.
             Outcome outcome = minimizeOver(rows, cost, effort);
             if (outcome instanceof Outcome.Found found) {

@@ -27,13 +27,13 @@ final class Part {
     LinearForm objective = LinearForm.ZERO;
 
     /** Whether there are formulas, or functions that amount to them. */
-    boolean hasLogic() {
+    boolean hasFormulas() {
         return !formulas.isEmpty() || !piecewise.isEmpty() || !applications.isEmpty();
     }
 
     /** Whether the linear store alone shows that there is a solution. */
     boolean isReal() {
-        return !hasLogic()
+        return !hasFormulas()
                 && finite.isEmpty()
                 && integral.isEmpty()
                 && unknowns.stream().noneMatch(Unknown::isInteger);

@@ -10,6 +10,7 @@ import dev.facet.fd.Sum;
 import dev.facet.number.Rational;
 import dev.facet.state.Budget;
 import dev.facet.state.Trail;
+import dev.facet.store.finite.FiniteStore;
 import dev.facet.store.linear.LinearForm;
 import dev.facet.store.linear.Unknown;
 import java.util.ArrayDeque;

@@ -2,6 +2,7 @@ package dev.facet.store.decide;
 
 import dev.facet.fd.IntVar;
 import dev.facet.fd.Propagator;
+import dev.facet.store.finite.FiniteStore;
 import dev.facet.store.linear.Component;
 import dev.facet.store.linear.Constraint;
 import dev.facet.store.linear.LinearForm;

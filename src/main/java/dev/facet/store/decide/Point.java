@@ -5,6 +5,7 @@ import dev.facet.fd.IntVar;
 import dev.facet.fd.Network;
 import dev.facet.number.Rational;
 import dev.facet.state.Trail;
+import dev.facet.store.finite.FiniteStore;
 import dev.facet.store.linear.Constraint;
 import dev.facet.store.linear.LinearForm;
 import dev.facet.store.linear.LinearStore;

@@ -3,6 +3,7 @@ package dev.facet.store.decide;
 import dev.facet.fd.IntVar;
 import dev.facet.machine.Machine;
 import dev.facet.number.Rational;
+import dev.facet.store.finite.FiniteStore;
 import dev.facet.store.linear.Decider;
 import dev.facet.store.linear.LinearForm;
 import dev.facet.store.linear.LinearStore;
@@ -67,7 +68,7 @@ public final class StoreDecider implements Decider {
     public boolean isNeeded() {
         FiniteStore finite = machine.existingService(FiniteStore.class);
         return integers > 0
-                || hasLogic()
+                || hasFormulas()
                 || (finite != null && finite.isNeeded())
                 || store.waiting().stream()
                         .anyMatch(waiting -> waiting.operation().isPiecewise());
@@ -151,7 +152,8 @@ public final class StoreDecider implements Decider {
         return new Partition(store, FiniteStore.of(machine), disjunctions.formulas(), applications.all());
     }
 
-    boolean hasLogic() {
+    @Override
+    public boolean hasFormulas() {
         return !disjunctions.isEmpty() || !applications.all().isEmpty();
     }
 

@@ -4,9 +4,11 @@ import dev.facet.fd.Domain;
 import dev.facet.fd.IntVar;
 import dev.facet.fd.Propagator;
 import dev.facet.machine.ConstraintDomain;
+import dev.facet.store.linear.LinearStore;
 import dev.facet.term.Bindings;
 import dev.facet.term.Functors;
 import dev.facet.term.Int;
+import dev.facet.term.Lists;
 import dev.facet.term.Struct;
 import dev.facet.term.Term;
 import dev.facet.term.Var;
@@ -33,7 +35,15 @@ final class ResidualGoals implements ConstraintDomain {
     /** Leaves the verdict to the complete check, which is attached to the linear store. */
     @Override
     public Verdict check() {
+        if (store.isNeeded()) {
+            LinearStore.of(store.machine).loadExtensions();
+        }
         return Verdict.SATISFIABLE;
+    }
+
+    @Override
+    public void reach(List<Var> variables, List<Var> further) {
+        further.addAll(Variables.of(Lists.of(sources(variables))));
     }
 
     @Override

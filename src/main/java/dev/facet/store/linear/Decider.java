@@ -10,9 +10,7 @@ public interface Decider {
     boolean isNeeded();
 
     /** Whether a formula that {@link #post} took may still be open. */
-    default boolean hasFormulas() {
-        return true;
-    }
+    boolean hasFormulas();
 
     /** Posts a formula whose principal connective is {@code or}, {@code neg}, {@code implies} or {@code iff}. */
     boolean post(Term formula, Term origin);
