@@ -2,6 +2,7 @@ package dev.facet.api;
 
 import dev.facet.builtin.help.NearNames;
 import dev.facet.builtin.io.Streams;
+import dev.facet.compile.BytecodeBackEnd;
 import dev.facet.load.LibraryIndex;
 import dev.facet.load.Loader;
 import dev.facet.machine.Machine;
@@ -46,6 +47,7 @@ final class Workspace {
     Workspace(Engine.Builder settings) {
         timeoutNanos = settings.timeoutNanos;
         machine.database().setAutoloader(new LibraryIndex());
+        machine.database().setBackEnd(new BytecodeBackEnd());
         machine.flags().set("dialect_syntax", Atom.of(settings.dialect == Dialect.CLP ? "clp" : "prolog"));
         machine.flags().set("sandboxed", Atom.of(settings.sandboxed));
         Writer output = settings.output != null
