@@ -34,7 +34,7 @@ public final class ArithmeticConstraints implements Topic {
                         restrict(machine, Expect.list(args[0]), IntegerTerms.domain(args[1], machine.budget())));
         registry.det(
                 "integers(+Xs)",
-                "Each element of the list Xs is an integer. Fails if one is some other number.",
+                "Each element of the list Xs is an integer. They need no bounds, and mix freely with reals.",
                 ArithmeticConstraints::integers);
     }
 
