@@ -24,7 +24,48 @@ regions(X, Y, Regions) :-
     findall([Vertices, Rays], (convex_part(X, Y), generators([X, Y], Vertices, Rays)), Parts),
     sort(Parts, Regions).
 
-convex_part(_, _) :- satisfiable.
+% Posts the constraints on X and Y once more, now with a choice point for each alternative.
+convex_part(X, Y) :-
+    copy_term([X, Y], [X, Y], Goals),
+    maplist(restate, Goals),
+    satisfiable.
+
+restate({Formula}) :- !, case_of(Formula, true).
+restate('$clp_post'(Formula)) :- !, case_of(Formula, true).
+restate(Goal) :- strip_module(Goal, _, Plain), real_form(Plain, Comparison), !, case_of(Comparison, true).
+restate(Goal) :- call(Goal).
+
+% Integer constraints need not have reached the store of the reals.
+real_form(Goal, Comparison) :-
+    Goal =.. [Name, Left, Right],
+    memberchk(Name-Real, ['#='-(=), '#=<'-(=<), '#<'-(<), '#>='-(>=), '#>'-(>)]),
+    piecewise_linear(Left - Right),
+    Comparison =.. [Real, Left, Right].
+
+piecewise_linear(Term) :- ( var(Term) ; number(Term) ), !.
+piecewise_linear(A * B) :- !, ( number(A) -> piecewise_linear(B) ; number(B), piecewise_linear(A) ).
+piecewise_linear(Term) :-
+    Term =.. [Name|Terms], memberchk(Name, [+, -, abs, min, max]), maplist(piecewise_linear, Terms).
+
+% case_of(+Formula, +Truth) posts one convex way for Formula to have that truth value.
+case_of((F, G), Truth) :- !, case_of(and(F, G), Truth).
+case_of(and(F, G), true) :- !, case_of(F, true), case_of(G, true).
+case_of(and(F, G), false) :- !, ( case_of(F, false) ; case_of(G, false) ).
+case_of(or(F, G), Truth) :- !, case_of(neg(and(neg(F), neg(G))), Truth).
+case_of(implies(F, G), Truth) :- !, case_of(or(neg(F), G), Truth).
+case_of(iff(F, G), Truth) :- !, case_of(or(and(F, G), and(neg(F), neg(G))), Truth).
+case_of(neg(F), true) :- !, case_of(F, false).
+case_of(neg(F), false) :- !, case_of(F, true).
+case_of(Constant, Truth) :- atom(Constant), !, Constant == Truth.
+case_of(Comparison, true) :- piece(Comparison, Linear), {Linear}.
+case_of(Comparison, false) :- piece(Comparison, Linear), {neg(Linear)}.
+
+% piece(+Term, -Piece) replaces each abs, min and max by one of its linear pieces.
+piece(Term, Term) :- \+ compound(Term), !.
+piece(abs(A), Piece) :- !, piece(max(A, -A), Piece).
+piece(min(A, B), -Piece) :- !, piece(max(-A, -B), Piece).
+piece(max(A, B), Piece) :- !, piece(A, P), piece(B, Q), ( {P >= Q}, Piece = P ; {P < Q}, Piece = Q ).
+piece(Term, Piece) :- Term =.. [Name|Terms], maplist(piece, Terms, Pieces), Piece =.. [Name|Pieces].
 
 % More points than this would only be a blur.
 integer_points(Regions, X, Y, Points) :-

@@ -55,12 +55,15 @@ class CasesTest {
         String suite = file.getFileName() + " (" + backEnd + ") ";
         List<DynamicTest> tests = new ArrayList<>();
         tests.add(dynamicTest(suite + "loads", () -> {
-            assertTrue(engine.query("set_prolog_flag(back_end, B)").bind("B", backEnd).run());
+            assertTrue(engine.query("set_prolog_flag(back_end, B)")
+                    .bind("B", backEnd)
+                    .run());
             engine.consult(file);
         }));
         for (Matcher found = CASE.matcher(Files.readString(file)); found.find(); ) {
             String goal = found.group();
-            tests.add(dynamicTest(suite + goal, () -> assertTrue(engine.query(goal).run(), suite + goal)));
+            tests.add(dynamicTest(
+                    suite + goal, () -> assertTrue(engine.query(goal).run(), suite + goal)));
         }
         return tests;
     }

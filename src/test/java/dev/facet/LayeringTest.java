@@ -6,7 +6,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import dev.facet.api.Engine;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -23,8 +23,7 @@ class LayeringTest {
             List.of("cli"));
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("dev.facet");
+            .importUrl(Engine.class.getProtectionDomain().getCodeSource().getLocation());
 
     private static String[] packages(int fromRow, int toRow) {
         return ROWS.subList(fromRow, toRow).stream()

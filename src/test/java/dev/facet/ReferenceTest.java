@@ -38,7 +38,8 @@ class ReferenceTest {
         Manual.entries().stream()
                 .sorted(Comparator.comparing(Manual.Entry::name).thenComparingInt(Manual.Entry::arity))
                 .forEach(entry -> sections.computeIfAbsent(title(entry), title -> new StringBuilder())
-                        .append("| `" + entry.signature().replace("|", "\\|") + "` | " + escaped(entry.text()) + " |\n"));
+                        .append("| `" + entry.signature().replace("|", "\\|") + "` | " + escaped(entry.text())
+                                + " |\n"));
         StringBuilder page = new StringBuilder("""
                 # Predicate reference
 
@@ -46,7 +47,8 @@ class ReferenceTest {
                 An argument marked `+` is given, `-` is a result and `?` is either; a digit, `:`, `^` or `//` marks a goal.
                 This page is made from the definitions by `mvn test -Dtest=ReferenceTest -Dfacet.record=true`.
                 """);
-        sections.forEach((title, rows) -> page.append("\n## " + title + "\n\n| Predicate | Meaning |\n|---|---|\n" + rows));
+        sections.forEach(
+                (title, rows) -> page.append("\n## " + title + "\n\n| Predicate | Meaning |\n|---|---|\n" + rows));
         Recorded.assertMatches(Path.of("docs/reference.md"), page.toString());
     }
 

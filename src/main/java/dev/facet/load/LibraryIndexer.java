@@ -93,7 +93,7 @@ public final class LibraryIndexer {
             LibraryHeader.Description description = descriptions.get(export);
             if (description != null) {
                 describe("library(" + name + ")", export, description.signature(), description.text());
-            } else if (provides) {
+            } else if (provides && descriptions.keySet().stream().noneMatch(other -> other.name() == export.name())) {
                 describe("library(" + name + ")", export, LibraryIndex.key(export), "");
             }
         }

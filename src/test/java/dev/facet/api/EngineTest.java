@@ -58,7 +58,7 @@ class EngineTest {
         }
         assertThrows(IllegalArgumentException.class, () -> answer.get("Missing"));
         assertTrue(answer.isCertain());
-        assertFalse(first("X * X = -1").isCertain());
+        assertFalse(first("X * Y = 1").isCertain());
     }
 
     @Test
@@ -84,21 +84,30 @@ class EngineTest {
         for (int i = 0; i < 100_000; i++) {
             deep = Compound.of("s", deep);
         }
-        assertEquals(deep, engine.query("X = X").bind("X", deep).first().orElseThrow().get("X"));
+        assertEquals(
+                deep,
+                engine.query("X = X").bind("X", deep).first().orElseThrow().get("X"));
         assertEquals("X = f(X)", first("X = f(X)").toString());
         assertEquals("X = [a|X]", first("X = [a|X]").toString());
-        assertEquals("X = g(f(_A)), _A = f(_A)", first("X = g(f(_B)), X = g(_B)").toString().replace("_B", "_A"));
+        assertEquals(
+                "X = g(f(_A)), _A = f(_A)",
+                first("X = g(f(_B)), X = g(_B)").toString().replace("_B", "_A"));
     }
 
     @Test
     void errorsCarryTheirTermAndPosition() {
         assertEquals(
                 Compound.of("up", 1),
-                assertThrows(ExecutionException.class, () -> first("throw(up(1))")).term());
+                assertThrows(ExecutionException.class, () -> first("throw(up(1))"))
+                        .term());
         assertEquals(
                 5,
-                assertThrows(SyntaxException.class, () -> first("p(1 2)")).position().orElseThrow().column());
-        assertEquals(3, assertThrows(HaltException.class, () -> first("halt(3)")).status());
+                assertThrows(SyntaxException.class, () -> first("p(1 2)"))
+                        .position()
+                        .orElseThrow()
+                        .column());
+        assertEquals(
+                3, assertThrows(HaltException.class, () -> first("halt(3)")).status());
         LoadException failure = assertThrows(LoadException.class, () -> engine.consultText("a.clp", "p(.\np(1).\nq)."));
         assertEquals(2, failure.errors().size());
         assertTrue(failure.getMessage().startsWith("a.clp:1:3: "), failure.getMessage());
@@ -132,14 +141,19 @@ class EngineTest {
     void javaPredicatesBacktrackThrowAndQuery() {
         engine.define("natural", 1, arguments -> Stream.iterate(0, n -> n + 1).map(List::of));
         engine.define("wrap", 2, arguments -> Stream.of(List.of(arguments.get(0), Compound.of("w", arguments.get(0)))));
-        engine.define("inner", 1, arguments -> Stream.of(List.of(engine.query("natural(N)").iterator().next().get("N"))));
+        engine.define(
+                "inner",
+                1,
+                arguments -> Stream.of(
+                        List.of(engine.query("natural(N)").iterator().next().get("N"))));
         engine.define("broken", 0, arguments -> {
             throw new ArithmeticException("no");
         });
         assertEquals(4, first("X > 3, natural(X)").getLong("X"));
         assertEquals("X = 1, Y = w(1)", first("wrap(X, Y), X = 1").toString());
         assertEquals(2, engine.query("member(Y, [a, b]), inner(X)").stream().count());
-        assertEquals("no", first("catch(broken, error(java_error(_, M), _), true)").getString("M"));
+        assertEquals(
+                "no", first("catch(broken, error(java_error(_, M), _), true)").getString("M"));
         assertThrows(ExecutionException.class, () -> engine.define("atom", 1, arguments -> Stream.empty()));
     }
 

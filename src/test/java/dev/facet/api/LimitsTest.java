@@ -81,8 +81,10 @@ class LimitsTest {
                     CompletableFuture.delayedExecutor(random.nextInt(60_000), TimeUnit.MICROSECONDS, Runnable::run)
                             .execute(endless::cancel);
                     assertThrows(CancelledException.class, endless::first);
-                    Query check = engine.query("work(K, N, R)").bind("K", work.kind()).bind("N", work.size());
-                    assertEquals(work.result(), check.first().orElseThrow().get("R").toString(), work.kind());
+                    Query check =
+                            engine.query("work(K, N, R)").bind("K", work.kind()).bind("N", work.size());
+                    assertEquals(
+                            work.result(), check.first().orElseThrow().get("R").toString(), work.kind());
                 }
             }
         }
@@ -90,22 +92,37 @@ class LimitsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"deep", "grow([])", "findall(X, between(1, inf, X), _)", "post(_)", "length(_, 20000000), deep"})
+    @ValueSource(
+            strings = {"deep", "grow([])", "findall(X, between(1, inf, X), _)", "post(_)", "length(_, 20000000), deep"})
     void theMemoryLimitEndsOnlyTheQuery(String goal) {
         try (Engine engine = Engine.builder().memoryLimit(8 << 20).build()) {
             engine.consultText("deep :- deep, nl. grow(L) :- grow([a|L]). post(X) :- Y > X, post(Y), X > 0.");
             assertThrows(MemoryLimitException.class, engine.query(goal)::run);
-            assertTrue(engine.query("forall(between(1, 200, _), numlist(1, 10000, _))").run());
+            assertTrue(engine.query("forall(between(1, 200, _), numlist(1, 10000, _))")
+                    .run());
         }
     }
 
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "open(F, read, _)", "open(F, write, _)", "see(F)", "tell(F)", "append(F)", "consult(F)", "[F]",
-                "use_module(F)", "ensure_loaded(F)", "exists_file(F)", "delete_file(F)",
-                "read_file_to_string(F, _, [])", "absolute_file_name(F, _)", "X >= 0, plot(X, X, F)",
-                "getenv('PATH', _), F = F", "F = F, halt", "F = F, system:halt(1)",
+                "open(F, read, _)",
+                "open(F, write, _)",
+                "see(F)",
+                "tell(F)",
+                "append(F)",
+                "consult(F)",
+                "[F]",
+                "use_module(F)",
+                "ensure_loaded(F)",
+                "exists_file(F)",
+                "delete_file(F)",
+                "read_file_to_string(F, _, [])",
+                "absolute_file_name(F, _)",
+                "X >= 0, plot(X, X, F)",
+                "getenv('PATH', _), F = F",
+                "F = F, halt",
+                "F = F, system:halt(1)",
                 "catch(set_prolog_flag(sandboxed, false), _, true), see(F)",
                 "catch(create_prolog_flag(sandboxed, false, []), _, true), see(F)"
             })
@@ -113,7 +130,8 @@ class LimitsTest {
         Path file = Files.writeString(folder.resolve("secret.pl"), "secret.");
         try (Engine engine = Engine.builder().sandboxed().build()) {
             Query query = engine.query(goal).bind("F", file.toString());
-            String error = assertThrows(ExecutionException.class, query::run).term().toString();
+            String error =
+                    assertThrows(ExecutionException.class, query::run).term().toString();
             assertTrue(error.startsWith("error(permission_error("), error);
         }
         assertEquals("secret.", Files.readString(file));
@@ -121,8 +139,10 @@ class LimitsTest {
 
     @Test
     void aSandboxedProgramCannotLoadFilesByDirective(@TempDir Path folder) throws IOException {
-        Value file = Value.of(Files.writeString(folder.resolve("secret.pl"), "secret.").toString());
-        try (Engine engine = Engine.builder().sandboxed().errorOutput(Writer.nullWriter()).build()) {
+        Value file = Value.of(
+                Files.writeString(folder.resolve("secret.pl"), "secret.").toString());
+        try (Engine engine =
+                Engine.builder().sandboxed().errorOutput(Writer.nullWriter()).build()) {
             for (String directive : List.of("include", "consult", "initialization(halt), use_module")) {
                 assertThrows(LoadException.class, () -> engine.consultText(":- " + directive + "(" + file + ")."));
             }

@@ -39,7 +39,9 @@ class CommandTest {
     @Test
     void aQueryWithoutNamedVariablesStopsAtItsFirstAnswer() {
         assertEquals("true.\n", Run.of("-e", "member(_X, [a, b])").out());
-        assertEquals("X = 1 ;\nX = 2.\n", Run.of("-n", "2", "-e", "between(1, inf, X)").out());
+        assertEquals(
+                "X = 1 ;\nX = 2.\n",
+                Run.of("-n", "2", "-e", "between(1, inf, X)").out());
     }
 
     @Test
@@ -55,7 +57,8 @@ class CommandTest {
     void theFirstFileChoosesTheDialectUnlessAnOptionDoes() throws IOException {
         String prolog = file("P.PL", "p(1 + 1).");
         assertEquals("X = 1+1.\n", Run.of("-e", "X = 1 + 1", prolog).out());
-        assertEquals("X = 2.\n", Run.of(prolog, "--dialect=clp", "-e", "X = 1 + 1").out());
+        assertEquals(
+                "X = 2.\n", Run.of(prolog, "--dialect=clp", "-e", "X = 1 + 1").out());
     }
 
     @Test
@@ -99,7 +102,8 @@ class CommandTest {
 
     @Test
     void thePipedTopLevelSurvivesErrorsAndSharesItsInput() {
-        Run run = Run.withInput("X =\n 'a. b'. nothing.\n% c.\nf(.\nread(T).\nt(0'.).\n[user].\nu(1).\nend_of_file.\nu(U)");
+        Run run = Run.withInput(
+                "X =\n 'a. b'. nothing.\n% c.\nf(.\nread(T).\nt(0'.).\n[user].\nu(1).\nend_of_file.\nu(U)");
         assertEquals("X = 'a. b'.\nT = t(46).\ntrue.\nU = 1.\n", run.out());
         assertEquals(2, run.status());
     }

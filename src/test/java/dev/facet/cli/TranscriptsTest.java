@@ -34,7 +34,9 @@ class TranscriptsTest {
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> files = Stream.concat(Stream.of(Path.of("README.md")), Files.list(Path.of("docs")))) {
-            return files.filter(file -> file.toString().endsWith(".md")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".md"))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -47,7 +49,10 @@ class TranscriptsTest {
             String text = block.group(2);
             boolean isDialect = tag.equals("clp") || tag.equals("prolog");
             if (isDialect) {
-                session.engine().query("set_prolog_flag(dialect_syntax, D)").bind("D", tag).run();
+                session.engine()
+                        .query("set_prolog_flag(dialect_syntax, D)")
+                        .bind("D", tag)
+                        .run();
             }
             if (text.startsWith("?- ") && !tag.equals("text")) {
                 Stream.of(text.split("(?m)^(?=\\?- )")).forEach(exchange -> ask(session, exchange));
@@ -78,7 +83,8 @@ class TranscriptsTest {
     private void ask(Session session, String exchange) {
         int end = QueryScanner.end(exchange);
         String expected = exchange.substring(exchange.indexOf('\n', end) + 1);
-        AtomicLong wanted = new AtomicLong(expected.lines().filter(line -> line.endsWith(" ;")).count());
+        AtomicLong wanted = new AtomicLong(
+                expected.lines().filter(line -> line.endsWith(" ;")).count());
         session.ask(exchange.substring("?- ".length(), end), () -> wanted.getAndDecrement() > 0);
         expect(expected, exchange.substring(0, end));
     }

@@ -33,7 +33,8 @@ record Picture(List<Region> regions, List<Point> integerPoints, Axis across, Axi
             return List.of("The region is empty.");
         }
         List<Point> rays = all(regions, Region::rays);
-        String vertices = "Vertices: " + listed(vertices());
+        String vertices = (regions.size() == 1 ? "Vertices: " : "Vertices of " + regions.size() + " convex parts: ")
+                + listed(vertices());
         return rays.isEmpty() ? List.of(vertices) : List.of(vertices, "Unbounded along: " + listed(rays));
     }
 
