@@ -1,5 +1,5 @@
 % Messages for the user, on user_error.
-:- module(prolog_messages, [print_message/2, print_message_lines/3, ansi_format/3]).
+:- module(prolog_messages, [print_message/2, print_message_lines/3]).
 :- multifile user:message_hook/3, prolog:message//1.
 
 %! print_message(+Kind, +Message)
@@ -39,7 +39,3 @@ element(flush, Stream, _) :- !, flush_output(Stream).
 element(Format-Arguments, Stream, _) :- !, format(Stream, Format, Arguments).
 element(ansi(_, Format, Arguments), Stream, _) :- !, format(Stream, Format, Arguments).
 element(Format, Stream, _) :- format(Stream, Format, []).
-
-%! ansi_format(+Attributes, +Format, +Arguments)
-%  The same as format/2: the colours and styles are ignored.
-ansi_format(_, Format, Arguments) :- format(Format, Arguments).

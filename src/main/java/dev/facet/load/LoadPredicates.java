@@ -1,5 +1,6 @@
 package dev.facet.load;
 
+import dev.facet.builtin.io.FileAccess;
 import dev.facet.builtin.io.ReadPredicates;
 import dev.facet.machine.Alternatives;
 import dev.facet.machine.Machine;
@@ -58,8 +59,14 @@ public final class LoadPredicates implements Topic {
                 "load_files(:Files, +Options)",
                 "As consult/1, with the options `if(not_loaded)` and `imports(List)`.",
                 LoadPredicates::loadFiles);
+        registry.det("load_files(:Files)", "The same as consult/1.", Mode.CONSULT);
+        registry.det(
+                "exists_source(+File)",
+                "File or `library(Name)` can be loaded.",
+                (m, args) -> Loader.of(m).finder().exists(args[0]));
         registry.det("include(+File)", "Directive: reads File as if its text stood here.", LoadPredicates::include);
         registry.det("make", "Loads again each file that has changed since it was loaded.", (m, args) -> {
+            FileAccess.require(m, Atom.of("make"));
             Loader.of(m).make();
             return true;
         });

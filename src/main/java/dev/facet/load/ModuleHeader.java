@@ -12,7 +12,10 @@ import dev.facet.term.PrologError;
 import dev.facet.term.Struct;
 import dev.facet.term.Term;
 
-/** The directive {@code module(Name, Exports)}. A module belongs to the one source that declares it. */
+/**
+ * The directive {@code module(Name, Exports)}. A module belongs to the one source that declares it; a library whose
+ * name a program has taken goes by another.
+ */
 final class ModuleHeader {
     private ModuleHeader() {}
 
@@ -27,7 +30,10 @@ final class ModuleHeader {
         }
         for (Unit other : loader.units()) {
             if (other.declared == module && module != machine.database().user()) {
-                throw refusal(name, other.source.name() + " has declared it");
+                if (!unit.source.isLibrary()) {
+                    throw refusal(name, other.source.name() + " has declared it");
+                }
+                module = machine.database().module(Atom.of(unit.source.name()));
             }
         }
         if (unit.source.isLibrary()) {

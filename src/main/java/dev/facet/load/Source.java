@@ -30,8 +30,24 @@ record Source(
     }
 
     static Source ofLibrary(String name) {
-        String resource = "/lib-prolog/" + name + ".pl";
-        return new Source("library:" + name, "library(" + name + ")", Dialect.PROLOG, null, resource);
+        return new Source("library:" + name, "library(" + name + ")", Dialect.PROLOG, null, resourceOf(name));
+    }
+
+    static boolean hasLibrary(String name) {
+        try (InputStream in = open(resourceOf(name))) {
+            return in != null;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private static String resourceOf(String library) {
+        return "lib-prolog/" + library + ".pl";
+    }
+
+    /** Asking the module, not the class loader, spares a search of the whole JDK. */
+    private static @Nullable InputStream open(@Nullable String resource) throws IOException {
+        return resource == null ? null : Source.class.getModule().getResourceAsStream(resource);
     }
 
     static Source ofFile(Path file) {
@@ -50,7 +66,7 @@ record Source(
 
     /** The text of a file or library. */
     String read() {
-        try (InputStream in = file != null ? Files.newInputStream(file) : Source.class.getResourceAsStream(resource)) {
+        try (InputStream in = file != null ? Files.newInputStream(file) : open(resource)) {
             if (in == null) {
                 throw PrologError.existence("source_sink", Atom.of(name));
             }

@@ -3,7 +3,6 @@ package dev.facet.load;
 import dev.facet.builtin.io.FileAccess;
 import dev.facet.machine.Machine;
 import dev.facet.machine.Solutions;
-import dev.facet.term.Atom;
 import dev.facet.term.Dialect;
 import dev.facet.term.Expect;
 import dev.facet.term.Functor;
@@ -20,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the source that a directive names: a library, or a file beside the one being loaded, its ending optional. */
 final class SourceFinder {
     private static final Functor SEARCH_PATH = Functor.of("file_search_path", 2);
+    private static final Functor LIBRARY = Functor.of("library", 1);
     private static final List<String> PROLOG_FIRST = List.of(".pl", ".pro", ".prolog", ".clp", ".clpr", "");
     private static final List<String> CLP_FIRST = List.of(".clp", ".clpr", ".pl", ".pro", ".prolog", "");
     private static final int DEEPEST_ALIAS = 8;
@@ -40,16 +40,28 @@ final class SourceFinder {
     /** Null for a library that needs no loading. */
     @Nullable
     Source find(Term spec) {
-        if (Expect.nonvar(spec) instanceof Struct alias && alias.name() == Atom.of("library") && alias.arity() == 1) {
-            String name = FileAccess.name(alias.first());
-            String stem = name.endsWith(".pl") ? name.substring(0, name.length() - ".pl".length()) : name;
-            Source library = Source.ofLibrary(stem);
-            if (!stem.contains("..") && Source.class.getResource(library.resource()) != null) {
-                return library;
-            }
-            if (BUILT_IN.contains(stem)) {
-                return null;
-            }
+        Source source = search(spec);
+        if (source == null && !BUILT_IN.contains(libraryName(spec))) {
+            throw PrologError.existence("source_sink", spec);
+        }
+        return source;
+    }
+
+    boolean exists(Term spec) {
+        return search(spec) != null || BUILT_IN.contains(libraryName(spec));
+    }
+
+    /** Empty unless the term is {@code library(Name)}. */
+    private static String libraryName(Term spec) {
+        String name =
+                Expect.nonvar(spec) instanceof Struct alias && alias.is(LIBRARY) ? FileAccess.name(alias.first()) : "";
+        return name.endsWith(".pl") ? name.substring(0, name.length() - ".pl".length()) : name;
+    }
+
+    private @Nullable Source search(Term spec) {
+        String name = libraryName(spec);
+        if (!name.isEmpty() && !name.contains("..") && Source.hasLibrary(name)) {
+            return Source.ofLibrary(name);
         }
         for (Path path : paths(spec.deref(), 0)) {
             Path file = withEnding(path, current == null ? machine.dialect() : current.dialect());
@@ -57,7 +69,7 @@ final class SourceFinder {
                 return Source.ofFile(file);
             }
         }
-        throw PrologError.existence("source_sink", spec);
+        return null;
     }
 
     private List<Path> paths(Term spec, int depth) {

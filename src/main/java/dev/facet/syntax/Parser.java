@@ -152,7 +152,14 @@ final class Parser {
     }
 
     private boolean atomOrFunctor(Atom atom, Token first) {
-        return opensArguments(0) ? open(take(), new Operand(atom, 0, first, first.end())) : primary(atom, first);
+        if (!opensArguments(0)) {
+            return primary(atom, first);
+        }
+        if (ahead(2).kind() == Kind.CLOSE) {
+            position += 2;
+            return primary(Struct.of(atom), first);
+        }
+        return open(take(), new Operand(atom, 0, first, first.end()));
     }
 
     private boolean opensArguments(int distance) {

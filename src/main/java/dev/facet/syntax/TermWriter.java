@@ -161,7 +161,7 @@ public final class TermWriter {
         } else if (Lists.isCons(struct) && !options.listsAsCompounds) {
             out.token("[");
             listCell(struct, depth);
-        } else if (struct.functor() == CURLY) {
+        } else if (struct.functor() == CURLY && !options.bracesAsCompounds) {
             out.token("{");
             steps.push(CLOSE_CURLY);
             steps.push(new Subterm(struct.arg(0), Operator.MAX_PRIORITY, false, depth + 1));
@@ -170,7 +170,7 @@ public final class TermWriter {
             operation(struct, operator, depth + 1);
         } else {
             out.token(spelling(struct.functor().name()));
-            out.punctuation("(");
+            out.punctuation(struct.arity() == 0 ? "()" : "(");
             for (int i = struct.arity() - 1; i >= 0; i--) {
                 steps.push(i == struct.arity() - 1 ? CLOSE : comma);
                 steps.push(argument(struct.arg(i), depth + 1));
@@ -195,7 +195,7 @@ public final class TermWriter {
     }
 
     private @Nullable Operator operatorOf(Term term) {
-        if (options.ignoreOps || !(term instanceof Struct struct) || struct.arity() > 2) {
+        if (options.ignoreOps || !(term instanceof Struct struct) || struct.arity() == 0 || struct.arity() > 2) {
             return null;
         }
         Atom name = struct.functor().name();

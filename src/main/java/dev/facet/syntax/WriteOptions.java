@@ -14,6 +14,7 @@ public final class WriteOptions {
     boolean numberVars;
     boolean spacedArguments;
     boolean listsAsCompounds;
+    boolean bracesAsCompounds;
     boolean asOperand;
     int spacedFrom = Integer.MAX_VALUE;
     int maxDepth;
@@ -72,6 +73,11 @@ public final class WriteOptions {
 
     public WriteOptions listsAsCompounds(boolean on) {
         listsAsCompounds = on;
+        return this;
+    }
+
+    public WriteOptions bracesAsCompounds(boolean on) {
+        bracesAsCompounds = on;
         return this;
     }
 

@@ -6,6 +6,7 @@ import dev.facet.syntax.TermWriter;
 import dev.facet.syntax.WriteOptions;
 import dev.facet.term.Atom;
 import dev.facet.term.CycleGuard;
+import dev.facet.term.Cycles;
 import dev.facet.term.Functor;
 import dev.facet.term.Functors;
 import dev.facet.term.Struct;
@@ -27,8 +28,7 @@ final class ClauseLayout {
     private static final int BODY_INDENT = 4;
     private static final int RIGHT_MARGIN = 72;
     private static final int DEEPEST = 200;
-    private static final int LONGEST_SEQUENCE = 1_000_000;
-    private static final Set<String> NECKS = Set.of(":-", "-->", "=>");
+    private static final Set<String> NECKS = Set.of(":-/1", ":-/2", "-->/2", "=>/2");
 
     /** For the usual meta-predicates, the arguments that are goals. */
     private static final Map<String, String> GOAL_ARGUMENTS = Map.of(
@@ -86,9 +86,7 @@ final class ClauseLayout {
     }
 
     private void clause(Term clause) {
-        if (!(clause instanceof Struct rule)
-                || rule.arity() > 2
-                || !NECKS.contains(rule.name().name())) {
+        if (!(clause instanceof Struct rule) || !NECKS.contains(rule.functor().toString()) || Cycles.isCyclic(rule)) {
             term(clause, Operator.MAX_PRIORITY);
         } else if (rule.arity() == 1) {
             out.append(rule.name()).append(' ');
@@ -114,11 +112,11 @@ final class ClauseLayout {
         }
     }
 
-    /** The operands of a chain that nests to the right. The last may be such a chain itself, if that is cyclic. */
+    /** The operands of a chain that nests to the right. */
     private static List<Term> operands(Term chain, Functor operator) {
         List<Term> operands = new ArrayList<>();
         Term rest = chain.deref();
-        while (rest instanceof Struct pair && pair.is(operator) && operands.size() < LONGEST_SEQUENCE) {
+        while (rest instanceof Struct pair && pair.is(operator)) {
             operands.add(pair.first().deref());
             rest = pair.second().deref();
         }

@@ -5,7 +5,8 @@ import java.util.List;
 
 /**
  * The column stops of format/2. Text since the last stop is pending; a new stop pads it to reach its column, sharing
- * the padding among the fill points, or putting it at the end if there are none.
+ * the padding among the fill points, or putting it at the end if there are none. As in SWI-Prolog, a relative stop
+ * counts from the last stop of the same call, or from column 0, even across a line end.
  */
 final class Columns {
     private record Fill(int offset, int character) {}
@@ -17,16 +18,11 @@ final class Columns {
 
     Columns(int startColumn) {
         column = startColumn;
-        lastStop = startColumn;
     }
 
     void append(String more) {
         text.append(more);
         column = TextOutput.columnAfter(column, more);
-        if (more.indexOf('\n') >= 0) {
-            fills.clear();
-            lastStop = 0;
-        }
     }
 
     int column() {

@@ -1,6 +1,7 @@
 package dev.facet.builtin.io;
 
 import dev.facet.number.Rational;
+import dev.facet.term.Int;
 import dev.facet.term.Num;
 import dev.facet.term.Real;
 import java.math.BigDecimal;
@@ -10,7 +11,7 @@ import java.math.RoundingMode;
 
 /**
  * C's conversions {@code %f}, {@code %e} and {@code %g}, computed from the exact value of any number. A tie rounds to
- * even for a float, as in C, and away from zero for a rational, as in SWI-Prolog.
+ * even for a float or a small integer, as in C, else away from zero, as in SWI-Prolog.
  */
 final class DecimalText {
     private DecimalText() {}
@@ -26,7 +27,9 @@ final class DecimalText {
         boolean negative = floating ? Math.copySign(1, number.doubleValue()) < 0 : value.signum() < 0;
         BigDecimal top = new BigDecimal(value.numerator().abs());
         BigDecimal bottom = new BigDecimal(value.denominator());
-        RoundingMode ties = floating ? RoundingMode.HALF_EVEN : RoundingMode.HALF_UP;
+        RoundingMode ties = floating || (conversion != 'f' && number instanceof Int)
+                ? RoundingMode.HALF_EVEN
+                : RoundingMode.HALF_UP;
         String digits;
         if (conversion == 'f') {
             digits = top.divide(bottom, precision, ties).toPlainString();

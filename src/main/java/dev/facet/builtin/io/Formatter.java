@@ -6,7 +6,6 @@ import dev.facet.syntax.TermWriter;
 import dev.facet.syntax.WriteOptions;
 import dev.facet.term.Atom;
 import dev.facet.term.Dialect;
-import dev.facet.term.Expect;
 import dev.facet.term.Functors;
 import dev.facet.term.Int;
 import dev.facet.term.Lists;
@@ -143,9 +142,9 @@ final class Formatter {
             case 'p' -> notation.text(argument(), dialect, Notation.Style.PRINT);
             case 'k' -> notation.text(argument(), dialect, Notation.Style.CANONICAL);
             case 'W' -> WriteTermOptions.text(machine, dialect, argument(), argument());
-            case 'a' -> atomic(Expect.nonvar(argument()), notation.writeOptions(dialect));
+            case 'a' -> atomic(argument(), notation.writeOptions(dialect));
             case 's' -> TextArguments.text(argument());
-            case 'c' -> Character.toString(TextArguments.code(argument())).repeat(times);
+            case 'c' -> character(argument()).repeat(times);
             case 'd' -> DecimalText.grouped(integer('d'), decimals, 0, ',');
             case 'D' -> DecimalText.grouped(integer('D'), decimals, 3, ',');
             case 'I' -> DecimalText.grouped(integer('I'), 0, count == ABSENT ? 3 : count, '_');
@@ -162,10 +161,17 @@ final class Formatter {
     }
 
     private static String atomic(Term term, WriteOptions options) {
-        if (term instanceof Struct && !Lists.isCons(term)) {
+        if (!term.isAtomic() && !Lists.isCons(term)) {
             throw unfit('a', term);
         }
         return term instanceof Struct ? TextArguments.text(term) : TermWriter.write(term, options);
+    }
+
+    private static String character(Term code) {
+        if (!(code instanceof Int)) {
+            throw unfit('c', code);
+        }
+        return Character.toString(TextArguments.code(code));
     }
 
     private static int radix(int count) {

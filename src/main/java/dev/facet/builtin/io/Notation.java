@@ -111,7 +111,9 @@ public final class Notation {
         }
         WriteOptions options = writeOptions(dialect).quoted(style != Style.PLAIN);
         if (style == Style.CANONICAL) {
-            options.ignoreOps(true).variableNames(ClauseLayout.variableNames(term, machine.budget())::get);
+            options.ignoreOps(true)
+                    .bracesAsCompounds(true)
+                    .variableNames(ClauseLayout.variableNames(term, machine.budget())::get);
         } else if (style == Style.PRINT) {
             portray(options);
         }

@@ -18,7 +18,7 @@ final class Options {
         }
 
         boolean bool() {
-            return oneOf("true", "false").equals("true");
+            return Expect.bool(value);
         }
 
         String oneOf(String... allowed) {

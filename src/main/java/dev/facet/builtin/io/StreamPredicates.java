@@ -11,6 +11,7 @@ import dev.facet.term.PrologError;
 import dev.facet.term.Term;
 import dev.facet.term.Var;
 import java.io.IOException;
+import java.io.Writer;
 
 /** Opening, closing, choosing and moving in streams. */
 public final class StreamPredicates implements Topic {
@@ -26,6 +27,11 @@ public final class StreamPredicates implements Topic {
             TextInput stream = new TextInput(TextArguments.text(args[0]));
             Streams.of(m).add(stream);
             return m.unify(args[1], stream.handle());
+        });
+        registry.det("open_null_stream(-Stream)", "Opens a stream that discards what is written to it.", (m, args) -> {
+            TextOutput stream = new TextOutput(Writer.nullWriter());
+            Streams.of(m).add(stream);
+            return m.unify(args[0], stream.handle());
         });
         registry.det("close(+Stream)", "Closes Stream, unless it is a standard one.", StreamPredicates::close);
         registry.det(

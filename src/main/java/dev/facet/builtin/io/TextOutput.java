@@ -25,7 +25,7 @@ public final class TextOutput extends Output {
     private int column;
 
     TextOutput(Writer writer) {
-        super("append", null);
+        super("write", null);
         this.writer = writer;
         this.channel = null;
     }
