@@ -93,7 +93,7 @@ final class Census {
         } else if (object instanceof CharSequence text) {
             return WRAPPER + (long) text.length();
         } else if (object instanceof BigInteger integer) {
-            return WRAPPER + ARRAY_HEADER + integer.bitLength() / Byte.SIZE;
+            return WRAPPER + ARRAY_HEADER + (long) integer.bitLength() / Byte.SIZE;
         }
         return object instanceof BitSet bits ? WRAPPER + bits.size() / Byte.SIZE : ARRAY_HEADER;
     }

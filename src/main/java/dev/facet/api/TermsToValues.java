@@ -28,10 +28,10 @@ final class TermsToValues {
     private record Visit(Struct term, boolean isList, List<Term> parts, List<Value> done) {}
 
     private final Map<String, Term> named;
-    private final Map<Term, String> names = new IdentityHashMap<>();
+    private final IdentityHashMap<Term, String> names = new IdentityHashMap<>();
     private final Map<String, Term> unnamedVariables = new HashMap<>();
-    private final Map<Term, @Nullable Value> copies = new IdentityHashMap<>();
-    private final Map<Term, String> cycleNames = new IdentityHashMap<>();
+    private final IdentityHashMap<Term, @Nullable Value> copies = new IdentityHashMap<>();
+    private final IdentityHashMap<Term, String> cycleNames = new IdentityHashMap<>();
     private final Map<String, Value> cycles = new LinkedHashMap<>();
     private final Deque<Visit> path = new ArrayDeque<>();
     private int serial;

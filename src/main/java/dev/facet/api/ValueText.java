@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes values as source text. */
 final class ValueText implements Function<Term, @Nullable String> {
-    private final Map<Term, String> names = new IdentityHashMap<>();
+    private final IdentityHashMap<Term, String> names = new IdentityHashMap<>();
 
     private ValueText() {}
 

@@ -23,7 +23,7 @@ final class ValuesToTerms {
     private final Bindings bindings;
     private final Map<String, Term> variables;
     private final boolean exactFloats;
-    private final Map<Value, Term> built = new IdentityHashMap<>();
+    private final IdentityHashMap<Value, Term> built = new IdentityHashMap<>();
     private final Deque<Hole> holes = new ArrayDeque<>();
 
     /** Variables are looked up by name in {@code variables}, and added to it if new. */

@@ -29,6 +29,7 @@ record StandardStreams(InputStream in, boolean inIsTerminal, Output out, Output 
     }
 
     /** From Java 22 on, a console need not be a terminal. */
+    @SuppressWarnings("SystemConsoleNull")
     private static boolean hasConsole() {
         Console console = System.console();
         try {

@@ -27,7 +27,7 @@ final class TerminalTopLevel {
     private final LineReader queries;
     private boolean wantsAll;
 
-    private TerminalTopLevel(Session session, Output out, Terminal terminal) {
+    TerminalTopLevel(Session session, Output out, Terminal terminal, Path history) {
         this.session = session;
         this.out = out;
         this.terminal = terminal;
@@ -37,7 +37,7 @@ final class TerminalTopLevel {
                 .parser(new QueryEditing())
                 .completer(new Completion(session.engine()))
                 .highlighter(new Highlighting(out.hasColour()))
-                .variable(LineReader.HISTORY_FILE, historyFile())
+                .variable(LineReader.HISTORY_FILE, history)
                 .variable(LineReader.SECONDARY_PROMPT_PATTERN, "|  ")
                 .variable(LineReader.BLINK_MATCHING_PAREN, false)
                 .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
@@ -60,15 +60,7 @@ final class TerminalTopLevel {
                 .ffm(false)
                 .encoding(StandardCharsets.UTF_8)
                 .build()) {
-            TerminalTopLevel topLevel = new TerminalTopLevel(session, out, terminal);
-            terminal.handle(Terminal.Signal.INT, signal -> session.engine().cancel());
-            LineReader data = LineReaderBuilder.builder()
-                    .terminal(terminal)
-                    .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
-                    .option(LineReader.Option.INSERT_TAB, true)
-                    .build();
-            input.readFrom(() -> topLevel.readData(data));
-            topLevel.loop();
+            new TerminalTopLevel(session, out, terminal, historyFile()).loop(input);
         }
     }
 
@@ -80,7 +72,14 @@ final class TerminalTopLevel {
                 : Path.of(home != null ? home : System.getProperty("user.home"), ".facet_history");
     }
 
-    private void loop() {
+    void loop(LineInput input) {
+        terminal.handle(Terminal.Signal.INT, signal -> session.engine().cancel());
+        LineReader data = LineReaderBuilder.builder()
+                .terminal(terminal)
+                .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+                .option(LineReader.Option.INSERT_TAB, true)
+                .build();
+        input.readFrom(() -> readData(data));
         while (true) {
             session.forgive();
             out.freshLine();

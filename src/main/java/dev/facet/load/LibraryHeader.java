@@ -100,7 +100,8 @@ final class LibraryHeader {
     private static int arityOf(String arguments) {
         int arity = arguments.startsWith("(") ? 1 : 0;
         int depth = 0;
-        for (char c : arguments.toCharArray()) {
+        for (int i = 0; i < arguments.length(); i++) {
+            char c = arguments.charAt(i);
             depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
             arity += c == ',' && depth == 1 ? 1 : 0;
         }

@@ -58,7 +58,10 @@ public final class LibraryIndex implements Autoloader {
 
     static Topic instantiate(String className) {
         try {
-            return (Topic) Class.forName(className).getConstructor().newInstance();
+            return Class.forName(className)
+                    .asSubclass(Topic.class)
+                    .getConstructor()
+                    .newInstance();
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("Cannot make the topic " + className, e);
         }

@@ -1,0 +1,110 @@
+package dev.facet.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.jline.terminal.Size;
+import org.jline.terminal.impl.LineDisciplineTerminal;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Types at the top-level through an emulated xterm with a line discipline. */
+class TerminalTopLevelTest {
+    private static final String PROMPT = "?- ";
+
+    @TempDir
+    Path folder;
+
+    private final ByteArrayOutputStream screen = new ByteArrayOutputStream();
+    private LineDisciplineTerminal terminal;
+    private CompletableFuture<Void> topLevel;
+    private int seen;
+
+    @BeforeEach
+    void start() throws Exception {
+        terminal = new LineDisciplineTerminal("test", "xterm", screen, UTF_8);
+        terminal.setSize(new Size(200, 24));
+        Output out = new Output(screen, true, null);
+        StandardStreams streams =
+                new StandardStreams(InputStream.nullInputStream(), true, out, new Output(screen, true, out));
+        LineInput input = new LineInput(streams);
+        Session session = new Session(new Options(List.of()), streams, input);
+        topLevel = CompletableFuture.runAsync(
+                () -> new TerminalTopLevel(session, out, terminal, folder.resolve("history")).loop(input),
+                task -> new Thread(task).start());
+        await(PROMPT);
+    }
+
+    @AfterEach
+    void leave() throws Exception {
+        type("\u0004");
+        topLevel.get(1, TimeUnit.MINUTES);
+        terminal.close();
+    }
+
+    /** Sends the keys, and then waits for each text in turn. */
+    private void type(String keys, String... expected) throws IOException, InterruptedException {
+        terminal.processInputBytes(keys.getBytes(UTF_8));
+        for (String text : expected) {
+            await(text);
+        }
+    }
+
+    private void await(String text) throws InterruptedException {
+        for (int attempt = 0; attempt < 6000 && visible().indexOf(text, seen) < 0; attempt++) {
+            Thread.sleep(10);
+        }
+        int found = visible().indexOf(text, seen);
+        assertTrue(found >= 0, "No " + text + " in " + visible().substring(seen));
+        seen = found + text.length();
+    }
+
+    private String visible() {
+        return screen.toString(UTF_8).replaceAll("\u001b(\\[[0-9;?]*[a-zA-Z]|\\(B|[=>])|\r", "");
+    }
+
+    @Test
+    void oneKeyAsksForTheNextAnswerForAllOrForNone() throws Exception {
+        type("between(1,\r", "|  ");
+        type("4, X).\r", "X = 1 ");
+        type(";", ";\nX = 2 ");
+        type("\r", ".\n", PROMPT);
+        type("between(7, 9, Y).\r", "Y = 7 ");
+        type("a", "Y = 8 ;\nY = 9.\n", PROMPT);
+    }
+
+    @Test
+    void controlCStopsAQueryAndErrorsAreSurvived() throws Exception {
+        type("write(sta), write(rted), nl, repeat, fail.\r", "started");
+        type("\u0003", "% Stopped.", PROMPT);
+        type("nothing.\r", "unknown predicate nothing/0", PROMPT);
+        type("X = 6 * 7.\r", "X = 42.", PROMPT);
+    }
+
+    @Test
+    void tabCompletesPredicatesAndFiles() throws Exception {
+        Files.writeString(folder.resolve("facts.clp"), "rather_long_name(5).");
+        type("['" + folder + "/fa\t].\r", "true.", PROMPT);
+        type("rather\t(X).\r", "X = 5.", PROMPT);
+    }
+
+    @Test
+    void clausesCanBeTypedAndHistoryIsKept() throws Exception {
+        type("[user].\r", "|: ");
+        type("twice(X, 2 * X).\r", "|: ");
+        type("\u0004", "true.", PROMPT);
+        type("twice(X, 3).\r", "X = 1.5.", PROMPT);
+        type("\u0012twi\r", "X = 1.5.", PROMPT);
+        assertTrue(Files.readString(folder.resolve("history")).contains("twice(X, 3)."));
+    }
+}
