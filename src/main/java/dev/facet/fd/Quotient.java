@@ -14,6 +14,9 @@ final class Quotient extends Operation {
 
     @Override
     boolean narrow() {
+        if (x.equals(y)) {
+            return retire() && z.fix(1);
+        }
         Cases cases = new Cases();
         for (int signY = -1; signY <= 1; signY += 2) {
             Range divisors = Range.of(y, signY, 1);

@@ -14,6 +14,9 @@ final class Remainder extends Operation {
 
     @Override
     boolean narrow() {
+        if (x.equals(y)) {
+            return retire() && z.fix(0);
+        }
         Cases cases = new Cases();
         for (int signY = -1; signY <= 1; signY += 2) {
             Range moduli = Range.of(y, signY, 1);

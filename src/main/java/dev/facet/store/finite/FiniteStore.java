@@ -8,6 +8,7 @@ import dev.facet.fd.TrailedInt;
 import dev.facet.machine.Machine;
 import dev.facet.state.Undoable;
 import dev.facet.store.linear.LinearStore;
+import dev.facet.store.linear.StoreExtension;
 import dev.facet.store.linear.Unknown;
 import dev.facet.term.Bindings;
 import dev.facet.term.Expect;
@@ -44,6 +45,7 @@ public final class FiniteStore {
         network = new Network(machine.trail(), machine.budget(), relaxation);
         reported = new TrailedInt(machine.trail(), 0);
         machine.addDomain(new ResidualGoals(this));
+        machine.service(StoreExtension.class, unused -> new Bridge.Extension());
     }
 
     public static FiniteStore of(Machine machine) {

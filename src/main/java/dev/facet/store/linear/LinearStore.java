@@ -91,6 +91,10 @@ public final class LinearStore {
 
     /** Whether the store holds anything that only the {@link #decider} understands. */
     public boolean needsDecider() {
+        // A solver with constraints of its own, which cannot afford to load this store, announces itself this way.
+        if (machine.existingService(StoreExtension.class) != null) {
+            loadExtensions();
+        }
         return decider != null && decider.isNeeded();
     }
 
