@@ -27,7 +27,7 @@ print_explanation(solvable) :-
 print_explanation(none) :-
     format("The goal fails, but not on a linear constraint.~n").
 print_explanation(nonlinear) :-
-    format("The linear constraints have a real solution; integers, a disjunction or a function rule it out.~n").
+    format("The linear constraints have a real solution; a finite domain or a nonlinear constraint rules it out.~n").
 print_explanation(sum(Pairs, Constant)) :-
     format("These constraints cannot hold together:~n"),
     print_lines(Pairs),
@@ -37,6 +37,14 @@ print_explanation(sum(Pairs, Constant)) :-
         string_concat(Text, " <= 0", Absurd)
     ),
     format("Multiplied as shown and added up, they say ~w.~n", [Absurd]).
+print_explanation(core(Core)) :-
+    (   selectchk('$integers', Core, Origins)
+    ->  format("These constraints cannot hold together over the integers:~n")
+    ;   Origins = Core,
+        format("These constraints cannot hold together:~n")
+    ),
+    maplist(unweighted, Origins, Pairs),
+    print_lines(Pairs).
 print_explanation(forced(Disequality, Origins)) :-
     format("These constraints cannot hold together:~n"),
     append(Origins, [Disequality], All),

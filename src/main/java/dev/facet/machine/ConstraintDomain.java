@@ -33,14 +33,6 @@ public interface ConstraintDomain {
      */
     void residualGoals(List<Var> variables, Purpose purpose, List<Term> goals);
 
-    /**
-     * Terms whose variables this solver's goals will mention and other solvers may know more about. Every solver is then
-     * asked about those variables too.
-     */
-    default List<Term> involvedTerms(List<Var> variables) {
-        return List.of();
-    }
-
     /** Decides the constraints before an answer is shown, and changes nothing. */
     Verdict check();
 }

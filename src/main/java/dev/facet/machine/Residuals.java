@@ -34,9 +34,6 @@ final class Residuals {
     List<Term> collect(ConstraintDomain.Purpose purpose, boolean useHooks) {
         List<Term> fromHooks = new ArrayList<>();
         close();
-        for (ConstraintDomain domain : List.copyOf(machine.domains)) {
-            addVariablesOf(Lists.of(domain.involvedTerms(variables)));
-        }
         List<Var> attributed = new ArrayList<>();
         for (Var variable : variables) {
             if (variable instanceof AttributedVar carrier && hasPrologAttribute(carrier)) {

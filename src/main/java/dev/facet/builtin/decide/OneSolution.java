@@ -50,9 +50,9 @@ final class OneSolution {
     private boolean bindAll(List<Var> variables) {
         List<Rational> values = decider.solution(variables);
         if (values == null) {
-            return false;
+            return store.fail();
         }
-        if (store.waiting().stream().allMatch(waiting -> waiting.operation().isPiecewise())) {
+        if (decider.seesEverything()) {
             return assign(variables, values);
         }
         for (Var variable : variables) {

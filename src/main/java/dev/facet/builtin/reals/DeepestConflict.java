@@ -2,9 +2,12 @@ package dev.facet.builtin.reals;
 
 import dev.facet.number.Rational;
 import dev.facet.state.Budget;
+import dev.facet.store.finite.Bridge;
 import dev.facet.store.linear.Constraint;
+import dev.facet.store.linear.Decider;
 import dev.facet.store.linear.FarkasProof;
 import dev.facet.store.linear.LinearForm;
+import dev.facet.store.linear.Premises;
 import dev.facet.store.linear.Relation;
 import dev.facet.term.Atom;
 import dev.facet.term.Functors;
@@ -23,15 +26,25 @@ import org.jspecify.annotations.Nullable;
  */
 final class DeepestConflict implements Consumer<List<Constraint>> {
     private final ArrayList<Constraint> deepest = new ArrayList<>();
+    private final Decider decider;
+    private Premises premises;
+    private int depth;
+
+    DeepestConflict(Decider decider) {
+        this.decider = decider;
+        premises = decider.premises();
+    }
 
     /** Copies only the part of the journal that changed, so a long recursion stays linear. */
     @Override
     public void accept(List<Constraint> journal) {
-        if (journal.size() <= deepest.size()) {
+        if (journal.size() + decider.premises().size() <= depth) {
             return;
         }
+        premises = decider.premises();
+        depth = journal.size() + premises.size();
         int shared = deepest.size();
-        while (shared > 0 && !isSame(deepest.get(shared - 1), journal.get(shared - 1))) {
+        while (shared > journal.size() || (shared > 0 && !isSame(deepest.get(shared - 1), journal.get(shared - 1)))) {
             deepest.remove(--shared);
         }
         deepest.addAll(journal.subList(shared, journal.size()));
@@ -43,15 +56,16 @@ final class DeepestConflict implements Consumer<List<Constraint>> {
     }
 
     /**
-     * Returns {@code sum(Multiplier-Origin pairs, Constant)}, {@code forced(Disequality, Origins)}, {@code nonlinear} if
-     * the constraints have a real solution, or {@code none} if no post failed.
+     * Returns {@code sum(Multiplier-Origin pairs, Constant)}, {@code forced(Disequality, Origins)}, {@code core(Origins)} if it takes
+     * formulas or integers, {@code nonlinear} if it takes yet other constraints, or {@code none} if no post failed.
      */
     Term explain(Budget budget) {
-        if (deepest.isEmpty()) {
+        if (depth == 0) {
             return Atom.of("none");
         }
         List<Constraint> posted = new ArrayList<>(deepest);
-        posted.removeIf(constraint -> constraint.origin() == Constraint.IMPLIED);
+        posted.removeIf(
+                constraint -> constraint.origin() == Constraint.IMPLIED || constraint.origin() == Bridge.ORIGIN);
         FarkasProof proof = FarkasProof.find(posted, budget);
         if (proof != null) {
             return sum(posted, proof);
@@ -62,7 +76,8 @@ final class DeepestConflict implements Consumer<List<Constraint>> {
                 return forced;
             }
         }
-        return Atom.of("nonlinear");
+        List<Term> core = premises.contradiction(posted);
+        return core == null ? Atom.of("nonlinear") : Struct.of("core", Lists.of(core));
     }
 
     private static Term sum(List<Constraint> posted, FarkasProof proof) {

@@ -76,13 +76,13 @@ public final class Explanations implements Topic {
 
     private static boolean conflict(Machine machine, Term[] args) {
         LinearStore store = LinearStore.of(machine);
-        DeepestConflict conflict = new DeepestConflict();
+        DeepestConflict conflict = new DeepestConflict(store.decider());
         FailureWatch outer = store.setWatch(new FailureWatch(conflict));
         Bindings.Snapshot snapshot = machine.snapshot();
         Term verdict = null;
         try {
-            if (machine.once(args[0])) {
-                verdict = Atom.of(store.isSatisfiable() ? "solvable" : "nonlinear");
+            if (machine.once(args[0]) && store.isSatisfiable()) {
+                verdict = Atom.of("solvable");
             }
         } finally {
             snapshot.rollback();

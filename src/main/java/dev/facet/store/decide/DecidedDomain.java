@@ -6,9 +6,11 @@ import dev.facet.store.finite.FiniteStore;
 import dev.facet.store.linear.LinearStore;
 import dev.facet.term.Dialect;
 import dev.facet.term.Expect;
+import dev.facet.term.Lists;
 import dev.facet.term.Struct;
 import dev.facet.term.Term;
 import dev.facet.term.Var;
+import dev.facet.term.Variables;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -25,10 +27,10 @@ final class DecidedDomain implements ConstraintDomain {
     }
 
     @Override
-    public List<Term> involvedTerms(List<Var> variables) {
+    public void reach(List<Var> variables, List<Var> further) {
         List<Term> goals = new ArrayList<>();
         residualGoals(variables, Purpose.COPY, goals);
-        return goals;
+        further.addAll(Variables.of(Lists.of(goals)));
     }
 
     @Override
@@ -65,7 +67,7 @@ final class DecidedDomain implements ConstraintDomain {
     public Verdict check() {
         Finding finding = decider.check(Expect.longValue(machine.flags().get("answer_check_effort")));
         if (finding instanceof Finding.Best) {
-            return Verdict.SATISFIABLE;
+            return decider.seesEverything() ? Verdict.SATISFIABLE : Verdict.UNKNOWN;
         }
         return finding == Finding.None.INFEASIBLE ? Verdict.UNSATISFIABLE : Verdict.UNKNOWN;
     }

@@ -52,6 +52,10 @@ final class Disjunctions implements StoreListener {
         return pending.isEmpty();
     }
 
+    boolean hasDeferred() {
+        return pending.stream().anyMatch(item -> item.formula.hasDeferred());
+    }
+
     /** Oldest first. */
     List<Formula> formulas() {
         return pending.stream().map(Pending::formula).toList();
@@ -105,6 +109,10 @@ final class Disjunctions implements StoreListener {
 
     private boolean review(Pending item) {
         Formula formula = item.formula;
+        if (formula.isReadable(store)) {
+            remove(pending, item);
+            return post(Formula.of(formula.source(), formula.origin(), store));
+        }
         Truth[] truth = formula.evaluate(this::truthOf);
         int root = formula.root();
         boolean negated = formula.kind(root) == Formula.Kind.NEG;
@@ -140,10 +148,15 @@ final class Disjunctions implements StoreListener {
                     return false;
                 }
             } else if (formula.kind(node) == Formula.Kind.COMPARISON) {
-                demanded.add(
-                        demand.truth
-                                ? formula.constraint(node)
-                                : formula.constraint(node).negated());
+                Constraint constraint = formula.constraint(node);
+                demanded.add(asConsequence(demand.truth ? constraint : constraint.negated()));
+            } else if (formula.kind(node) == Formula.Kind.DEFERRED && demand.truth) {
+                Constraint constraint =
+                        store.constraintOf(formula.subformula(node).source(), formula.origin());
+                if (constraint == null) {
+                    return false;
+                }
+                demanded.add(asConsequence(constraint));
             } else {
                 List<Demand> parts = consequences(formula, truth, demand);
                 if (parts.isEmpty()) {
@@ -157,12 +170,22 @@ final class Disjunctions implements StoreListener {
                 }
             }
         }
-        return demanded.isEmpty() || store.postAll(demanded);
+        return store.postAll(demanded);
+    }
+
+    /** An explanation must blame the formula and what refuted its other branches, not the branch that was left. */
+    private Constraint asConsequence(Constraint constraint) {
+        return store.machine().isExplaining()
+                ? new Constraint(constraint.form(), constraint.relation(), Constraint.IMPLIED)
+                : constraint;
     }
 
     /** What a demand on an open connective asks of its operands; nothing if it leaves a choice. */
     private static List<Demand> consequences(Formula formula, Truth[] truth, Demand demand) {
         Formula.Kind kind = formula.kind(demand.node);
+        if (kind == Formula.Kind.DEFERRED) {
+            return List.of();
+        }
         int right = formula.right(demand.node);
         if (kind == Formula.Kind.NEG) {
             return List.of(new Demand(right, !demand.truth));

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class Formula {
     enum Kind {
         COMPARISON,
+        /** A comparison with a function that may have no value. It stays unread, lest it fail the other branches. */
+        DEFERRED,
         TRUE,
         FALSE,
         NEG,
@@ -41,8 +43,11 @@ final class Formula {
 
     private final List<Node> nodes;
 
-    private Formula(List<Node> nodes) {
+    private final Term origin;
+
+    private Formula(List<Node> nodes, Term origin) {
         this.nodes = nodes;
+        this.origin = origin;
     }
 
     /** Reads a formula without posting it. A comparison with a side that has no value is false. */
@@ -58,7 +63,9 @@ final class Formula {
             }
             Term term = Expect.nonvar((Term) item);
             Kind kind = kindOf(term);
-            if (kind == Kind.COMPARISON) {
+            if (kind == Kind.COMPARISON && PartialFunctions.occurIn((Struct) term, store)) {
+                nodes.add(new Node(Kind.DEFERRED, 1, term, PartialFunctions.mention(term, origin, store)));
+            } else if (kind == Kind.COMPARISON) {
                 Constraint constraint = constraintOf(term, origin, store);
                 nodes.add(new Node(constraint == null ? Kind.FALSE : kind, 1, term, constraint));
             } else {
@@ -68,7 +75,7 @@ final class Formula {
                 }
             }
         }
-        return new Formula(nodes);
+        return new Formula(nodes, origin);
     }
 
     private static @Nullable Constraint constraintOf(Term comparison, Term origin, LinearStore store) {
@@ -101,6 +108,9 @@ final class Formula {
             case "implies/2" -> Kind.IMPLIES;
             case "iff/2" -> Kind.IFF;
             case ";/2" -> throw PrologError.type("constraint", term).withHint("inside a formula, write 'or' for ';'");
+            case "#=/2", "#\\=/2", "#</2", "#>/2", "#=</2", "#>=/2" ->
+                throw PrologError.type("constraint", term)
+                        .withHint("join # constraints with #\\/, #/\\ and #==>, or drop the #");
             default -> throw PrologError.type("constraint", term);
         };
     }
@@ -131,6 +141,24 @@ final class Formula {
         return Objects.requireNonNull(nodes.get(node).constraint);
     }
 
+    Term origin() {
+        return origin;
+    }
+
+    boolean hasDeferred() {
+        return nodes.stream().anyMatch(node -> node.kind == Kind.DEFERRED);
+    }
+
+    /** Whether values have arrived that let a deferred comparison be read. */
+    boolean isReadable(LinearStore store) {
+        for (Node node : nodes) {
+            if (node.kind == Kind.DEFERRED && !PartialFunctions.occurIn((Struct) node.source, store)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     Term source() {
         return nodes.get(root()).source;
     }
@@ -138,16 +166,16 @@ final class Formula {
     Formula subformula(int node) {
         return node == root()
                 ? this
-                : new Formula(List.copyOf(nodes.subList(node + 1 - nodes.get(node).size, node + 1)));
+                : new Formula(List.copyOf(nodes.subList(node + 1 - nodes.get(node).size, node + 1)), origin);
     }
 
     Formula negated() {
         List<Node> longer = new ArrayList<>(nodes);
         longer.add(new Node(Kind.NEG, size() + 1, Struct.of("neg", source()), null));
-        return new Formula(longer);
+        return new Formula(longer, origin);
     }
 
-    /** The left sides of the comparisons. */
+    /** Forms that mention every unknown of the comparisons. */
     List<LinearForm> forms() {
         List<LinearForm> forms = new ArrayList<>();
         for (Node node : nodes) {
@@ -164,6 +192,7 @@ final class Formula {
         for (int node = 0; node < truth.length; node++) {
             truth[node] = switch (kind(node)) {
                 case COMPARISON -> comparison.apply(constraint(node));
+                case DEFERRED -> Truth.OPEN;
                 case TRUE -> Truth.TRUE;
                 case FALSE -> Truth.FALSE;
                 case NEG -> truth[right(node)].not();

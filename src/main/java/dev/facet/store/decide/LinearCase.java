@@ -55,6 +55,7 @@ final class LinearCase {
         part.unknowns.forEach(this::numberOf);
         part.finite.forEach(this::numberOf);
         for (Constraint constraint : part.constraints) {
+            budget.tick();
             (constraint.relation() == Relation.UNEQUAL ? gaps : rows).add(rowOf(constraint));
         }
         part.integral.forEach(this::requireInteger);

@@ -47,20 +47,23 @@ final class Partition {
     }
 
     private void addFinite(FiniteStore finite) {
-        for (IntVar variable : finite.variables()) {
-            Unknown unknown = finite.unknown(variable);
-            if (unknown != null && unknown.value() == null) {
-                union(variable, unknown);
-            } else if (!variable.isFixed()) {
-                root(variable);
-            }
-        }
+        finite.variables().forEach(variable -> addVariable(variable, finite));
         for (Propagator propagator : finite.network().pending()) {
             for (IntVar variable : propagator.variables()) {
-                if (!variable.isFixed()) {
+                addVariable(variable, finite);
+                if (parents.containsKey(variable)) {
                     union(propagator, variable);
                 }
             }
+        }
+    }
+
+    private void addVariable(IntVar variable, FiniteStore finite) {
+        Unknown unknown = finite.unknown(variable);
+        if (unknown != null && unknown.value() == null) {
+            union(variable, unknown);
+        } else if (!variable.isFixed()) {
+            root(variable);
         }
     }
 

@@ -98,7 +98,7 @@ final class Point {
     }
 
     private boolean satisfies(Formula formula) {
-        return formula.evaluate(constraint -> Truth.of(satisfies(constraint)))[formula.root()] == Truth.TRUE;
+        return formula.evaluate(constraint -> Truth.of(satisfies(constraint)))[formula.root()] != Truth.FALSE;
     }
 
     private boolean satisfies(Nonlinear piecewise) {

@@ -140,6 +140,7 @@ final class SmtEncoding {
         for (int node = 0; node < nodes.length; node++) {
             nodes[node] = switch (formula.kind(node)) {
                 case COMPARISON -> encode(formula.constraint(node));
+                case DEFERRED -> make.variable("deferred", Sort.BOOL);
                 case TRUE -> make.bool(true);
                 case FALSE -> make.bool(false);
                 case NEG -> make.not(nodes[formula.right(node)]);

@@ -7,10 +7,13 @@ import dev.facet.store.finite.FiniteStore;
 import dev.facet.store.linear.Decider;
 import dev.facet.store.linear.LinearForm;
 import dev.facet.store.linear.LinearStore;
+import dev.facet.store.linear.Nonlinear;
 import dev.facet.store.linear.Optimum;
+import dev.facet.store.linear.Premises;
 import dev.facet.store.linear.StoreExtension;
 import dev.facet.store.linear.StoreListener;
 import dev.facet.store.linear.Unknown;
+import dev.facet.term.Atom;
 import dev.facet.term.Struct;
 import dev.facet.term.Term;
 import dev.facet.term.Var;
@@ -19,6 +22,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +35,7 @@ public final class StoreDecider implements Decider {
     private final Disjunctions disjunctions;
     private final Applications applications;
     private Point witness = new Point();
+    private History history;
     private int integers;
 
     /** Attaches the decider to a store that has come to need it. */
@@ -44,6 +49,7 @@ public final class StoreDecider implements Decider {
     private StoreDecider(Machine machine) {
         this.machine = machine;
         store = LinearStore.of(machine);
+        history = new History(machine);
         disjunctions = new Disjunctions(store);
         applications = new Applications(store);
         store.addListener(new StoreListener() {
@@ -51,6 +57,17 @@ public final class StoreDecider implements Decider {
             public boolean madeInteger(Unknown unknown) {
                 integers++;
                 machine.trail().push(() -> integers--);
+                record(
+                        Atom.of(Premises.INTEGRALITY),
+                        part -> part.integral.add(LinearForm.of(unknown).current()));
+                return true;
+            }
+
+            @Override
+            public boolean delayed(Nonlinear nonlinear) {
+                if (nonlinear.operation().isPiecewise()) {
+                    record(nonlinear.origin(), part -> part.piecewise.add(nonlinear));
+                }
                 return true;
             }
         });
@@ -76,7 +93,27 @@ public final class StoreDecider implements Decider {
 
     @Override
     public boolean post(Term formula, Term origin) {
-        return disjunctions.post(Formula.of(formula, origin, store));
+        Formula read = Formula.of(formula, origin, store);
+        record(origin, part -> part.formulas.add(read));
+        return disjunctions.post(read);
+    }
+
+    @Override
+    public Premises premises() {
+        return history;
+    }
+
+    private void record(Term origin, Consumer<Part> filing) {
+        History former = history;
+        history = former.with(origin, filing);
+        machine.trail().push(() -> history = former);
+    }
+
+    /** Whether no nonlinear constraint waits, in a formula or outside, of which a search would know nothing. */
+    public boolean seesEverything() {
+        return !disjunctions.hasDeferred()
+                && store.waiting().stream()
+                        .allMatch(waiting -> waiting.operation().isPiecewise());
     }
 
     /** Posts that an unknown function has a value at the arguments of a call. */
@@ -90,8 +127,10 @@ public final class StoreDecider implements Decider {
             }
             forms.add(form);
         }
-        return applications.post(
-                new Application(call.functor(), forms.subList(0, call.arity()), forms.get(call.arity()), goal));
+        Application application =
+                new Application(call.functor(), forms.subList(0, call.arity()), forms.get(call.arity()), goal);
+        record(goal, part -> part.applications.add(application));
+        return applications.post(application);
     }
 
     @Override

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FiniteStore {
     final Machine machine;
-    private final LinearRelaxation relaxation;
+    final LinearRelaxation relaxation;
     private final Network network;
     private final List<IntVar> variables = new ArrayList<>();
     private final Undoable forgetVariable = new ForgetVariable();

@@ -1,8 +1,10 @@
 package dev.facet.store.finite;
 
+import dev.facet.fd.Condition;
 import dev.facet.fd.IntVar;
 import dev.facet.fd.Linear;
 import dev.facet.fd.Propagator;
+import dev.facet.fd.ReifiedLinear;
 import dev.facet.fd.Relaxation;
 import dev.facet.state.Budget;
 import java.util.ArrayDeque;
@@ -70,7 +72,40 @@ final class LinearRelaxation implements Relaxation {
         }
         List<Linear> rows = rowsAround(seeds, credit > 0 ? LONG_CYCLE : SHORT_CYCLE, true);
         credit -= credit > 0 ? rows.size() : 0;
-        return !hasCycle(rows) || new RelaxedProblem(rows, budget).isFeasible();
+        return (!hasCycle(rows) || new RelaxedProblem(rows, budget).isFeasible()) && probeReified(posted);
+    }
+
+    /** Decides the newest reified constraints on the variables of a constraint that the nearest rows refute or entail. */
+    boolean probeReified(Linear near) {
+        for (int i = 0; i < Math.min(near.size(), 2) && credit > 0; i++) {
+            IntVar x = near.variable(i);
+            if (x.isBounded() || x.degree() > 8 * SHORT_CYCLE) {
+                continue;
+            }
+            for (Propagator propagator : x.propagators()) {
+                if (propagator instanceof ReifiedLinear
+                        && propagator.meaning() instanceof Condition.Iff iff
+                        && iff.condition() instanceof Linear linear
+                        && !iff.truth().isFixed()
+                        && credit > 0) {
+                    List<Linear> rows = rowsAround(List.of(x), SHORT_CYCLE, true);
+                    credit -= 1 + 2L * rows.size();
+                    if ((isRefuted(linear, rows) && !iff.truth().fix(0))
+                            || (isRefuted(linear.negate(), rows) && !iff.truth().fix(1))) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean isRefuted(Linear candidate, List<Linear> rows) {
+        List<Linear> all = new ArrayList<>(rows);
+        all.add(candidate.withoutFixed());
+        return candidate.relation() != Linear.Relation.NOT_EQUAL
+                && hasCycle(all)
+                && !new RelaxedProblem(all, budget).isFeasible();
     }
 
     /** Whether the graph that joins rows to their unbounded variables is more than a tree. */

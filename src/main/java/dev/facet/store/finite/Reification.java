@@ -160,7 +160,8 @@ public final class Reification {
         Sum difference = new Sum();
         return expressions.add(left, Bound.ONE, difference)
                 && expressions.add(right, Bound.MINUS_ONE, difference)
-                && definedness.reify(comparison.toZero(difference), truth);
+                && definedness.reify(comparison.toZero(difference), truth)
+                && store.relaxation.probeReified(comparison.toZero(difference));
     }
 
     private boolean connect(int table, Term left, Term right, IntVar truth) {

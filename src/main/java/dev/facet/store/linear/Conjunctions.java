@@ -45,7 +45,7 @@ final class Conjunctions {
         if (!(conjunct instanceof Struct struct && isConnective(struct))) {
             throw PrologError.type("constraint", conjunct);
         }
-        return store.settle() && store.decider().post(conjunct, origin);
+        return store.settle() && (store.decider().post(conjunct, origin) || store.fail());
     }
 
     private static boolean isConnective(Struct struct) {

@@ -18,6 +18,9 @@ public interface Decider {
     /** Whether the store has a solution, waiting nonlinear constraints aside. Leaves the store unchanged. */
     boolean isSatisfiable();
 
+    /** What has been posted on this branch that only this procedure understands. */
+    Premises premises();
+
     /** The infimum over all solutions, or null if there is none. Leaves the store unchanged. */
     @Nullable
     Optimum minimize(LinearForm objective, List<LinearForm> vertex);

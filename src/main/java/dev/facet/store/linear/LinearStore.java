@@ -105,7 +105,7 @@ public final class LinearStore {
 
     /** Whether the store has a solution, waiting nonlinear constraints aside. Changes nothing. */
     public boolean isSatisfiable() {
-        return !needsDecider() || decider().isSatisfiable();
+        return !needsDecider() || decider().isSatisfiable() || fail();
     }
 
     /** Sets or removes the observer of failed posts, and returns the previous one. */
@@ -258,7 +258,8 @@ public final class LinearStore {
         return propagation.settle() || fail();
     }
 
-    private boolean fail() {
+    /** Tells the observer, if there is one, that the store as it stands has no solution. Always false. */
+    public boolean fail() {
         if (watch != null) {
             watch.failed(propagation.journal.entries());
         }
