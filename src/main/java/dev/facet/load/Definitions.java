@@ -1,5 +1,6 @@
 package dev.facet.load;
 
+import dev.facet.load.clp.ArithmeticTerms;
 import dev.facet.load.clp.ClpTranslation;
 import dev.facet.machine.Clause;
 import dev.facet.machine.ClauseParts;
@@ -9,6 +10,7 @@ import dev.facet.machine.Module;
 import dev.facet.machine.Procedure;
 import dev.facet.machine.Translation;
 import dev.facet.syntax.TermWriter;
+import dev.facet.term.Atom;
 import dev.facet.term.Dialect;
 import dev.facet.term.Functor;
 import dev.facet.term.Functors;
@@ -50,7 +52,7 @@ final class Definitions {
             procedure = begin(parts.owner(), functor);
             last = procedure;
         }
-        machine.database().add(loading.module(), clause, origin(clause));
+        machine.database().add(loading.module(), clause, origin(clause, parts.body() == Atom.TRUE));
         if (matching) {
             Term lastResort =
                     Struct.of(Functors.COLON, parts.owner().name(), MatchingRules.lastResort(functor, machine));
@@ -62,10 +64,11 @@ final class Definitions {
         }
     }
 
-    private ClauseSource origin(Term clause) {
+    private ClauseSource origin(Term clause, boolean fact) {
         Source source = loading.source();
-        Translation translation =
-                source.dialect() == Dialect.CLP ? new ClpTranslation(clause, loading.parsed(), source.name()) : null;
+        // A fact without arithmetic means the same in both dialects, and a table of them should cost no more.
+        boolean translated = source.dialect() == Dialect.CLP && (!fact || ArithmeticTerms.occurIn(clause));
+        Translation translation = translated ? new ClpTranslation(clause, loading.parsed(), source.name()) : null;
         return new ClauseSource(source.name(), loading.line(), translation);
     }
 

@@ -14,6 +14,7 @@ import dev.facet.syntax.Span;
 import dev.facet.syntax.SyntaxError;
 import dev.facet.syntax.TermWriter;
 import dev.facet.term.Atom;
+import dev.facet.term.Bindings;
 import dev.facet.term.Dialect;
 import dev.facet.term.Functor;
 import dev.facet.term.Functors;
@@ -192,7 +193,7 @@ final class Loading {
             store(term, false);
             return;
         }
-        Machine.Snapshot before = machine.snapshot();
+        Bindings.Snapshot before = machine.snapshot();
         try {
             for (Term result : expansion.terms(term, module())) {
                 store(result, true);

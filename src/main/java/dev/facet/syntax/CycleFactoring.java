@@ -6,7 +6,7 @@ import dev.facet.term.Struct;
 import dev.facet.term.Term;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -26,11 +26,11 @@ final class CycleFactoring {
         }
     }
 
-    private final Map<Term, String> names = new IdentityHashMap<>();
-    private final Map<Term, Term> placeholders = new IdentityHashMap<>();
+    private final Map<Term, String> names = new HashMap<>();
+    private final Map<Term, Term> placeholders = new HashMap<>();
 
     /** Each structure met so far: itself while it is being copied, then its stand-in. */
-    private final Map<Term, Term> copies = new IdentityHashMap<>();
+    private final Map<Term, Term> copies = new HashMap<>();
 
     private final List<Term> substitutions = new ArrayList<>();
     private final Term factored;

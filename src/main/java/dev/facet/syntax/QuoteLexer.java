@@ -82,25 +82,22 @@ final class QuoteLexer {
         if (index >= 0) {
             return MEANINGS.charAt(index);
         }
-        switch (c) {
-            case 'x':
-                return delimitedCode(16);
-            case 'u':
-                return code(16, 4, 4);
-            case 'U':
-                return code(16, 8, 8);
-            case 'c':
+        return switch (c) {
+            case 'x' -> delimitedCode(16);
+            case 'u' -> code(16, 4, 4);
+            case 'U' -> code(16, 8, 8);
+            case 'c' -> {
                 while (Characters.isLayout(in.peek())) {
                     in.next();
                 }
-                return NOTHING;
-            case '\n', TextCursor.END:
-                return NOTHING;
-            default:
+                yield NOTHING;
+            }
+            case '\n', TextCursor.END -> NOTHING;
+            default ->
                 throw lexer.error(
                         "undefined_char_escape",
                         "unknown escape \\" + Character.toString(c) + ": write \\\\ for a backslash");
-        }
+        };
     }
 
     private int delimitedCode(int radix) {

@@ -1,5 +1,6 @@
 package dev.facet.builtin.io;
 
+import dev.facet.syntax.Operator;
 import dev.facet.syntax.TermWriter;
 import dev.facet.syntax.WriteOptions;
 import dev.facet.term.Atom;
@@ -125,8 +126,11 @@ public final class ErrorMessages {
 
     private String term(Term term) {
         Map<Term, String> names = new HashMap<>();
-        WriteOptions options =
-                WriteOptions.of(dialect).quoted(true).numberVars(true).maxDepth(DEPTH);
+        WriteOptions options = WriteOptions.of(dialect)
+                .quoted(true)
+                .numberVars(true)
+                .maxDepth(DEPTH)
+                .priority(Operator.ARGUMENT_PRIORITY);
         options.variableNames(v -> names.computeIfAbsent(v, unused -> "_" + TermWriter.variableName(names.size())));
         String text = TermWriter.write(term, options);
         return text.length() > LONGEST_TERM ? text.substring(0, LONGEST_TERM) + "..." : text;

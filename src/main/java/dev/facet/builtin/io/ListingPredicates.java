@@ -23,11 +23,13 @@ import dev.facet.term.Term;
 import dev.facet.term.Var;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Shows clauses as source text. */
 public final class ListingPredicates implements Topic {
     private static final Functor GRAMMAR_INDICATOR = Functor.of("//", 2);
     private static final int ANY_ARITY = -1;
+    private static final int LARGEST_LIBRARY_ARITY = 9;
 
     @Override
     public void register(Registry registry) {
@@ -62,7 +64,7 @@ public final class ListingPredicates implements Topic {
         return true;
     }
 
-    /** The predicates of the module that fit, or else those of any module. */
+    /** The predicates of the module that fit, or else those of any module, a library being loaded for that. */
     private static List<Procedure> matching(Machine machine, Qualified spec) {
         Term name = Expect.callable(spec.term());
         int arity = ANY_ARITY;
@@ -78,9 +80,10 @@ public final class ListingPredicates implements Topic {
         List<Procedure> found = new ArrayList<>();
         collect(spec.module(), name, arity, found);
         if (found.isEmpty()) {
-            Procedure visible = arity < 0 ? null : spec.module().resolve(((Atom) name).functor(arity));
-            if (visible != null && visible.isDefined()) {
-                return List.of(visible);
+            for (int each = 0; each <= LARGEST_LIBRARY_ARITY; each++) {
+                if (arity == ANY_ARITY || arity == each) {
+                    spec.module().resolve(((Atom) name).functor(each));
+                }
             }
             for (Module module : machine.database().modules()) {
                 collect(module, name, arity, found);
@@ -109,12 +112,18 @@ public final class ListingPredicates implements Topic {
         out.write(declarations.isEmpty() ? "" : declarations + "\n");
         out.write(procedure.isBuiltin() ? "%   " + indicator + " is built in.\n" : "");
         for (Clause clause : procedure.clauses()) {
-            ClauseSource source = clause.source();
-            Dialect dialect =
-                    source == null ? machine.dialect() : source.translation() == null ? Dialect.PROLOG : Dialect.CLP;
-            out.write(layOut(machine, procedure.module(), dialect, clause.toTerm(machine)));
+            Struct rule = clause.toTerm(machine);
+            out.write(layOut(machine, procedure.module(), dialectOf(machine, clause.source(), rule), rule));
         }
         out.write("\n");
+    }
+
+    /** Asserted clauses and plain facts belong to neither dialect, so they are shown in that of queries. */
+    private static Dialect dialectOf(Machine machine, @Nullable ClauseSource source, Struct rule) {
+        if (source != null && source.translation() != null) {
+            return Dialect.CLP;
+        }
+        return source == null || rule.second().deref() == Atom.TRUE ? machine.dialect() : Dialect.PROLOG;
     }
 
     private static String layOut(Machine machine, Module module, Dialect dialect, Term clause) {
