@@ -7,13 +7,21 @@ package dev.facet.term;
 public abstract sealed class Term permits Var, Atom, Num, Text, Handle, Struct {
     /** This term, or what it is bound to. The result is no bound variable. */
     public final Term deref() {
-        Term term = this;
-        while (term instanceof Var variable) {
-            Term value = variable.value;
-            if (value == null) {
-                break;
-            }
-            term = value;
+        // Chains are nearly always short, and a caller's loop compiles better with no loop inlined into it.
+        if (!(this instanceof Var variable)) {
+            return this;
+        }
+        Term value = variable.value;
+        if (value == null) {
+            return this;
+        }
+        return value instanceof Var next && next.value != null ? endOfChain(next) : value;
+    }
+
+    private static Term endOfChain(Var start) {
+        Term term = start;
+        while (term instanceof Var variable && variable.value != null) {
+            term = variable.value;
         }
         return term;
     }
