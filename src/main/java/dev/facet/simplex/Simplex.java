@@ -24,7 +24,6 @@ public final class Simplex {
     private final List<Variable> variables = new ArrayList<>();
     private final Tableau tableau;
     private final Strategy strategy;
-    private @Nullable DeterminedValues determined;
 
     private final Undoable removeNewest = new Undoable() {
         @Override
@@ -74,9 +73,6 @@ public final class Simplex {
         }
         Variable variable = variables.get(addVariable());
         tableau.addRow(variable, new Definition(summands, coefficients.clone()));
-        if (determined != null) {
-            determined.note(variable);
-        }
         return variable.index;
     }
 
@@ -145,9 +141,6 @@ public final class Simplex {
         variable.lower = lower;
         variable.upper = upper;
         tableau.suspects.add(variable);
-        if (determined != null && variable.isFixed()) {
-            determined.note(variable);
-        }
     }
 
     public @Nullable Bound lower(int variable) {
@@ -207,25 +200,6 @@ public final class Simplex {
     /** Makes floating point guide even the smallest problems, so that tests reach that path. */
     void guideAlways() {
         strategy.patience = 0;
-    }
-
-    /** Starts the bookkeeping for {@link #takeDetermined}. There must be no variables yet. */
-    public void trackDetermined() {
-        assert variables.isEmpty();
-        determined = new DeterminedValues(tableau, boundTrail);
-    }
-
-    /**
-     * After a successful check, returns the variables that the definitions and the fixed variables leave only one
-     * value, the fixed ones included. Each is returned once, until backtracking undoes the call.
-     */
-    public int[] takeDetermined() {
-        List<Variable> found = Objects.requireNonNull(determined).take();
-        int[] indexes = new int[found.size()];
-        for (int i = 0; i < indexes.length; i++) {
-            indexes[i] = found.get(i).index;
-        }
-        return indexes;
     }
 
     /** Returns the row of a basic variable, and null for a nonbasic one. */

@@ -37,7 +37,6 @@ final class Variable {
 
     Place place = Place.AT_LOWER;
     boolean suspected;
-    boolean determined;
 
     Variable(int index) {
         this.index = index;

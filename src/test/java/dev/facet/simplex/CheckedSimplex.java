@@ -1,7 +1,6 @@
 package dev.facet.simplex;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.facet.number.DeltaRational;
@@ -20,13 +19,11 @@ final class CheckedSimplex {
     private final List<Rational[]> meanings = new ArrayList<>();
     private final List<Integer> axes = new ArrayList<>();
     private final List<Bound> bounds = new ArrayList<>();
-    private final List<Integer> determined = new ArrayList<>();
 
     CheckedSimplex(Simplex simplex, Trail trail, int dimension) {
         this.simplex = simplex;
         this.trail = trail;
         this.dimension = dimension;
-        simplex.trackDetermined();
     }
 
     private <T> void append(List<T> list, T element) {
@@ -120,40 +117,5 @@ final class CheckedSimplex {
         boolean reached = assertBound(variable, true, value) && check();
         trail.undoTo(mark);
         return reached;
-    }
-
-    /** A variable is determined exactly if its meaning lies in the span of those of the fixed ones. */
-    void verifyDetermined() {
-        for (int variable : simplex.takeDetermined()) {
-            assertFalse(determined.contains(variable));
-            append(determined, variable);
-        }
-        List<Rational[]> span = new ArrayList<>();
-        for (int variable = 0; variable < meanings.size(); variable++) {
-            Rational[] rest = remainder(meanings.get(variable), span);
-            if (simplex.isFixed(variable) && leading(rest) >= 0) {
-                span.add(rest);
-            }
-        }
-        for (int variable = 0; variable < meanings.size(); variable++) {
-            assertEquals(leading(remainder(meanings.get(variable), span)) < 0, determined.contains(variable));
-        }
-    }
-
-    private static Rational[] remainder(Rational[] vector, List<Rational[]> span) {
-        Rational[] rest = vector.clone();
-        for (Rational[] member : span) {
-            int axis = leading(member);
-            accumulate(rest, rest[axis].divide(member[axis]).negate(), member);
-        }
-        return rest;
-    }
-
-    private static int leading(Rational[] vector) {
-        int axis = vector.length - 1;
-        while (axis >= 0 && vector[axis].isZero()) {
-            axis--;
-        }
-        return axis;
     }
 }

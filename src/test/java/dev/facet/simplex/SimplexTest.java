@@ -137,8 +137,6 @@ class SimplexTest {
             int mark = trail.mark();
             if (!bound(variable) || !checked.check()) {
                 trail.undoTo(mark);
-            } else if (random.nextBoolean()) {
-                checked.verifyDetermined();
             }
         }
 

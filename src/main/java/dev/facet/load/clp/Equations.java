@@ -27,7 +27,7 @@ final class Equations {
     private static final Atom EXPLAINING = Atom.of("$explaining");
 
     private final Machine machine;
-    private final Origins origins;
+    final Origins origins;
     private final boolean inClause;
     private final List<Var> introduced = new ArrayList<>();
 

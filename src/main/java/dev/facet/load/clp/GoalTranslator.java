@@ -22,6 +22,7 @@ final class GoalTranslator {
     private static final Functor IS = Functor.of("is", 2);
     private static final Functor NOT_UNIFIABLE = Functor.of("\\=", 2);
     private static final Functor BAR = Functor.of("|", 2);
+    private static final Functor DUMP = Functor.of("dump", 1);
     private static final Functor LAMBDA = Functor.of(">>", 2);
     private static final Set<Functor> CONNECTIVES = Set.of(
             Functor.of("neg", 1),
@@ -105,6 +106,10 @@ final class GoalTranslator {
         Callee callee = Callee.of(module, functor);
         if (callee.ours() && CONNECTIVES.contains(functor)) {
             return equations.formula(struct);
+        }
+        Term names = callee.ours() && functor == DUMP ? equations.origins.textsOf(struct.first()) : null;
+        if (names != null) {
+            return Struct.of(DUMP.name(), data(struct.first(), before), names);
         }
         return callee.ours() && functor == Functors.CURLY
                 ? braces(struct.first())

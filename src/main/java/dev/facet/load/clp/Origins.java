@@ -9,9 +9,12 @@ import dev.facet.term.Atom;
 import dev.facet.term.Dialect;
 import dev.facet.term.Functor;
 import dev.facet.term.Int;
+import dev.facet.term.Lists;
 import dev.facet.term.Struct;
 import dev.facet.term.Term;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +42,20 @@ final class Origins {
         String text = span == null ? written(subterm, parsed) : parsed.textOf(span);
         int line = (span == null ? parsed.span() : span).line();
         return Struct.of(ORIGIN, Atom.of(file), Int.of(line), Atom.of(text));
+    }
+
+    /** The list of the source texts of a list's elements, or null if the list is not written out. */
+    @Nullable
+    Term textsOf(Term list) {
+        List<Term> elements = Lists.elements(list);
+        if (parsed == null || elements == null) {
+            return null;
+        }
+        List<Term> texts = new ArrayList<>();
+        for (Term element : elements) {
+            texts.add(Atom.of(written(element, parsed)));
+        }
+        return Lists.of(texts);
     }
 
     /** The text of a subterm that term expansion made. */

@@ -28,9 +28,11 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The operands and results of the waiting constraints are kept by the projection too, and come first, so that
  * equations are solved for them and their solutions can stand in their place. A result that no equation gives is
- * replaced by its operation where it is used, unless that would repeat a compound term.
+ * replaced by its operation where it is used, unless that would repeat a long term.
  */
 final class Description implements IntFunction<Term> {
+    private static final int SHORT_TERM = 8;
+
     private static final Comparator<Unknown> BY_RANK = new Comparator<>() {
         @Override
         public int compare(Unknown a, Unknown b) {
@@ -188,23 +190,29 @@ final class Description implements IntFunction<Term> {
 
     private void state(Nonlinear constraint, List<Term> goals) {
         List<Term> operands = new ArrayList<>();
-        boolean simple = true;
         for (Unknown operand : constraint.operands()) {
-            Term term = termOf(operand);
-            operands.add(term);
-            simple &= !(term instanceof Struct);
+            operands.add(termOf(operand));
         }
         Term operation = Struct.of(constraint.operation().symbol(), operands.toArray(new Term[0]));
         Integer number = numbers.get(constraint.result());
         if (number != null && number < firstShown && terms[number] == null && !hiddenSolutions.containsKey(number)) {
             // One use is this constraint itself.
-            if (uses[number] == 2 || (uses[number] > 2 && simple)) {
+            if (uses[number] == 2 || (uses[number] > 2 && spare(operation, SHORT_TERM) >= 0)) {
                 terms[number] = operation;
                 return;
             }
         }
         Term result = termOf(constraint.result());
         goals.add(result instanceof Var ? Struct.of("=", result, operation) : Struct.of("=", operation, result));
+    }
+
+    /** Returns what is left of a number of symbols after those of a term, or a negative number. */
+    private static int spare(Term term, int symbols) {
+        int left = symbols - 1;
+        for (int i = 0; term instanceof Struct struct && i < struct.arity() && left >= 0; i++) {
+            left = spare(struct.arg(i), left);
+        }
+        return left;
     }
 
     private Term termOf(Unknown part) {
