@@ -7,13 +7,10 @@ import dev.facet.store.finite.FiniteStore;
 import dev.facet.store.linear.Decider;
 import dev.facet.store.linear.LinearForm;
 import dev.facet.store.linear.LinearStore;
-import dev.facet.store.linear.Nonlinear;
 import dev.facet.store.linear.Optimum;
 import dev.facet.store.linear.Premises;
 import dev.facet.store.linear.StoreExtension;
-import dev.facet.store.linear.StoreListener;
 import dev.facet.store.linear.Unknown;
-import dev.facet.term.Atom;
 import dev.facet.term.Struct;
 import dev.facet.term.Term;
 import dev.facet.term.Var;
@@ -22,7 +19,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,9 +30,8 @@ public final class StoreDecider implements Decider {
     private final LinearStore store;
     private final Disjunctions disjunctions;
     private final Applications applications;
+    private final Recorder recorder;
     private Point witness = new Point();
-    private History history;
-    private int integers;
 
     /** Attaches the decider to a store that has come to need it. */
     public static final class Extension implements StoreExtension {
@@ -49,28 +44,10 @@ public final class StoreDecider implements Decider {
     private StoreDecider(Machine machine) {
         this.machine = machine;
         store = LinearStore.of(machine);
-        history = new History(machine);
+        recorder = new Recorder(store);
         disjunctions = new Disjunctions(store);
         applications = new Applications(store);
-        store.addListener(new StoreListener() {
-            @Override
-            public boolean madeInteger(Unknown unknown) {
-                integers++;
-                machine.trail().push(() -> integers--);
-                record(
-                        Atom.of(Premises.INTEGRALITY),
-                        part -> part.integral.add(LinearForm.of(unknown).current()));
-                return true;
-            }
-
-            @Override
-            public boolean delayed(Nonlinear nonlinear) {
-                if (nonlinear.operation().isPiecewise()) {
-                    record(nonlinear.origin(), part -> part.piecewise.add(nonlinear));
-                }
-                return true;
-            }
-        });
+        store.addListener(recorder);
         store.addListener(disjunctions);
         store.addListener(applications);
         store.setDecider(this);
@@ -84,8 +61,7 @@ public final class StoreDecider implements Decider {
     @Override
     public boolean isNeeded() {
         FiniteStore finite = machine.existingService(FiniteStore.class);
-        return integers > 0
-                || hasFormulas()
+        return hasFormulas()
                 || (finite != null && finite.isNeeded())
                 || store.waiting().stream()
                         .anyMatch(waiting -> waiting.operation().isPiecewise());
@@ -94,19 +70,13 @@ public final class StoreDecider implements Decider {
     @Override
     public boolean post(Term formula, Term origin) {
         Formula read = Formula.of(formula, origin, store);
-        record(origin, part -> part.formulas.add(read));
+        recorder.add(origin, part -> part.formulas.add(read));
         return disjunctions.post(read);
     }
 
     @Override
     public Premises premises() {
-        return history;
-    }
-
-    private void record(Term origin, Consumer<Part> filing) {
-        History former = history;
-        history = former.with(origin, filing);
-        machine.trail().push(() -> history = former);
+        return recorder.history();
     }
 
     /** Whether no nonlinear constraint waits, in a formula or outside, of which a search would know nothing. */
@@ -129,7 +99,7 @@ public final class StoreDecider implements Decider {
         }
         Application application =
                 new Application(call.functor(), forms.subList(0, call.arity()), forms.get(call.arity()), goal);
-        record(goal, part -> part.applications.add(application));
+        recorder.add(goal, part -> part.applications.add(application));
         return applications.post(application);
     }
 

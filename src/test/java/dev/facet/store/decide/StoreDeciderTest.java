@@ -167,6 +167,25 @@ class StoreDeciderTest {
     }
 
     @Test
+    void aFunctionWithoutAValueFalsifiesOnlyItsOwnBranch() {
+        assertTrue(holds("(X = 0 or Y / X = 2), X = 0, var(Y)"));
+        assertTrue(holds("(X = 0 or Y / X = 2), X = 3, Y == 6"));
+        assertFalse(first("X = 0 or Y / X = 2").orElseThrow().isCertain());
+    }
+
+    @Test
+    void anExplanationNamesAllThatRefutesAFormulaAndNothingElse() {
+        String lines = "with_output_to(string(S), why((%s))), split_string(S, \"\\n\", \"\", L), length(L, N)";
+        for (String goal : List.of(
+                "(X <= 0 or X >= 10), X > 1, Y > 2, X < 5",
+                "integers([X, Y]), Y > 2, X > Y, Z > 0, X < 4, Z < 9",
+                "Y = abs(X), X > 2, Z > 0, Y < 1")) {
+            Answer answer = first(lines.formatted(goal)).orElseThrow();
+            assertEquals(5, answer.getLong("N"), answer.getString("S"));
+        }
+    }
+
+    @Test
     void badArgumentsRaiseErrors() {
         for (String goal : List.of(
                 "integers(_)",
