@@ -22,7 +22,26 @@ drawing(Format, X, Y, Text) :-
 
 regions(X, Y, Regions) :-
     findall([Vertices, Rays], (convex_part(X, Y), generators([X, Y], Vertices, Rays)), Parts),
-    sort(Parts, Regions).
+    sort(Parts, Distinct),
+    ( Distinct = [_, _|_], convex_union(Distinct, Union) -> Regions = [Union] ; Regions = Distinct ).
+
+% The parts fill their common hull, as those of abs(X) + abs(Y) =< 1 do.
+convex_union(Parts, [Vertices, Rays]) :-
+    findall(V, (member([Vs, _], Parts), member(V, Vs)), AllVertices),
+    findall(R, (member([_, Rs], Parts), member(R, Rs)), AllRays),
+    Point = [_, _],
+    hull(Point, AllVertices, AllRays),
+    \+ maplist(outside(Point), Parts),
+    generators(Point, Vertices, Rays).
+
+outside(Point, [Vertices, Rays]) :-
+    Inner = [_, _],
+    hull(Inner, Vertices, Rays),
+    Copy = [_, _],
+    dump(Inner, Copy, Sides),
+    Copy = Point,
+    member(Side, Sides),
+    {neg(Side)}.
 
 % Posts the constraints on X and Y once more, now with a choice point for each alternative.
 convex_part(X, Y) :-

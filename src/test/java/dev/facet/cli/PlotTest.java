@@ -16,6 +16,7 @@ class PlotTest {
     @CsvSource(delimiter = '|', textBlock = """
             X >= 0, Y >= 0, X + Y < 3                   | 6  | Vertices: (0, 0) (0, 3) (3, 0)
             [X, Y] ins 0..1, X + Y #=< 1                | 3  | Vertices: (0, 0) (0, 1) (1, 0)
+            abs(X) + abs(Y) <= 1                        | 5  | Vertices: (-1, 0) (0, -1) (0, 1) (1, 0)
             X = 1, Y = 0.5                              | 0  | Vertices: (1, 0.5)
             Y = 0, abs(X) <= 2, X <= -1 or X >= 1       | 4  | (-2, 0) (-1, 0) (1, 0) (2, 0)
             X = 2 * Y, X >= 0                           | 3  | Unbounded along: (2, 1)

@@ -31,7 +31,7 @@ public final class HelpPredicates implements Topic {
               [file].  [user].  make.          load a file, type clauses, reload what changed
               listing(name).                   show the clauses of a predicate
               help(name).  apropos(word).      look a predicate up
-              trace, Goal.  why(Goal).         follow a goal, or see why it fails
+              trace.  notrace.  why(Goal).     follow the calls, or see why a goal fails
               plot(X, Y).                      draw the region of two variables
             """;
 

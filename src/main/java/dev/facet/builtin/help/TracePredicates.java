@@ -78,7 +78,7 @@ public final class TracePredicates implements Topic {
         /** The last argument of each of these calls is the constraint's origin. */
         private static Term constraint(Struct call) {
             return switch (call.arity()) {
-                case 4 -> Struct.of((Atom) call.arg(0).deref(), call.arg(1), call.arg(2));
+                case 4 -> Struct.of(call.arg(0).deref().toString().replace("=<", "<="), call.arg(1), call.arg(2));
                 case 3 -> Struct.of("=", call.arg(0), call.arg(1));
                 default -> call.arg(0);
             };

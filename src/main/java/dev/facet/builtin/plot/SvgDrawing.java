@@ -2,6 +2,8 @@ package dev.facet.builtin.plot;
 
 import dev.facet.number.Rational;
 import dev.facet.syntax.NumberFormat;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -16,6 +18,7 @@ final class SvgDrawing {
     private static final String INK = "#1f5fa8";
 
     private final Picture picture;
+    private final Set<Point> labelled = new HashSet<>();
     private final StringBuilder svg = new StringBuilder();
 
     private SvgDrawing(Picture picture) {
@@ -89,6 +92,9 @@ final class SvgDrawing {
         double middleX = corners.stream().mapToDouble(Spot::x).average().orElse(0);
         double middleY = corners.stream().mapToDouble(Spot::y).average().orElse(0);
         for (Point vertex : region.vertices()) {
+            if (!labelled.add(vertex)) {
+                continue;
+            }
             Spot spot = picture.place(vertex);
             boolean left = spot.x() < middleX;
             double y = y(spot) + (spot.y() < middleY ? 20 : -11);
