@@ -31,7 +31,8 @@ public final class Embedding {
             }
 
             // An answer need not be a number.
-            Answer relation = engine.query("order(hinge, _, Cost), Cost <= 20").first().orElseThrow();
+            Answer relation =
+                    engine.query("order(hinge, _, Cost), Cost <= 20").first().orElseThrow();
             System.out.println(relation.constraints());
 
             try {

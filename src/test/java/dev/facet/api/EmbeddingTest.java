@@ -22,7 +22,11 @@ class EmbeddingTest {
                 for (int i = 0; i < 100_000; i++) {
                     String name = "a".repeat(2000) + i;
                     String text = "member(X, [A, b]), Y + Z = " + i + ", Y - Z = " + i + ", _W > Y";
-                    sum += engine.query(text).bind("A", name).first().orElseThrow().getLong("Y");
+                    sum += engine.query(text)
+                            .bind("A", name)
+                            .first()
+                            .orElseThrow()
+                            .getLong("Y");
                 }
             }
             System.out.println(sum);

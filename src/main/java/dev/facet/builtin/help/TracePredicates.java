@@ -10,7 +10,6 @@ import dev.facet.machine.Topic;
 import dev.facet.machine.Tracer;
 import dev.facet.syntax.TermWriter;
 import dev.facet.syntax.WriteOptions;
-import dev.facet.term.Atom;
 import dev.facet.term.Struct;
 import dev.facet.term.Term;
 import dev.facet.term.Var;

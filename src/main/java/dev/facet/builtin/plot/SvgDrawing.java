@@ -3,9 +3,9 @@ package dev.facet.builtin.plot;
 import dev.facet.number.Rational;
 import dev.facet.syntax.NumberFormat;
 import java.util.HashSet;
-import java.util.Set;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Draws a picture as a self-contained SVG document. */
