@@ -54,7 +54,7 @@ sample(Spec, Sample) :-
     (   var(Spec) -> instantiation_error(Spec)
     ;   simple_sample(Spec, Simple) -> Sample = Simple
     ;   compound(Spec), Spec =.. [_|Parts], maplist(nonvar, Parts), maplist(simple_sample, Parts, Sample) -> true
-    ;   type_error(aggregate_template, Spec)
+    ;   domain_error(aggregate_template, Spec)
     ).
 
 simple_sample(count, 1).
@@ -115,16 +115,14 @@ better_of(Better, Key-Witness, Best0, Best) :-
 %  The conjunction of Goal over all solutions of Generator. Unlike forall/2, it keeps bindings and constraints.
 foreach(Generator, Goal) :-
     term_variables(Generator, Local),
-    term_variables(Local-Goal, All),
-    append(Local, Shared, All),
     findall(Local, Generator, Instances),
-    prove_each(Instances, Local, Shared, Goal).
+    prove_each(Instances, Local, Goal).
 
-prove_each([], _, _, _).
-prove_each([Instance|Instances], Local, Shared, Goal) :-
-    copy_term_nat(Local-Shared-Goal, Instance-Shared-Copy),
+prove_each([], _, _).
+prove_each([Instance|Instances], Local, Goal) :-
+    copy_term_nat(Local, Goal, Instance, Copy),
     call(Copy),
-    prove_each(Instances, Local, Shared, Goal).
+    prove_each(Instances, Local, Goal).
 
 %! foldall(:Step, :Goal, +Start, -End)
 %  Threads a value through the solutions of Goal with call(Step, Before, After).

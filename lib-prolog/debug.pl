@@ -1,11 +1,19 @@
 % Assertions, and messages that are switched on by topic.
-:- module(debug, [assertion/1, debug/1, debug/3, nodebug/1, debugging/1]).
+:- module(debug, [assertion/1, debug/0, nodebug/0, debug/1, debug/3, nodebug/1, debugging/1]).
 :- meta_predicate assertion(0), debug(+, +, :).
 :- dynamic active/1.
 
 %! assertion(:Goal)
 %  Raises assertion_failed unless Goal succeeds. Binds nothing.
 assertion(Goal) :- ( \+ Goal -> throw(error(assertion_failed(Goal), _)) ; true ).
+
+%! debug
+%  Sets the flag debug, which does not change how programs run.
+debug :- set_prolog_flag(debug, true).
+
+%! nodebug
+%  Clears the flag debug.
+nodebug :- set_prolog_flag(debug, false).
 
 %! debug(+Topic)
 %  Switches on the messages whose topic unifies with Topic.

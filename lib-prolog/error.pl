@@ -73,11 +73,6 @@ reject(Type, X) :- list_type(Type, Element), !,
     ;   Type == list_or_partial_list -> type_error(list, X)
     ;   type_error(Type, X)
     ).
-reject(between(Low, High), X) :- !,
-    ( integer(Low), integer(High) -> must_be(integer, X) ; must_be(number, X) ),
-    domain_error(between(Low, High), X).
-reject(oneof(Choices), X) :- !, domain_error(oneof(Choices), X).
-reject(boolean, X) :- !, type_error(bool, X).
 reject(Type, X) :- type_error(Type, X).
 
 list_type(list, any).

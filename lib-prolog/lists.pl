@@ -79,7 +79,7 @@ nth(Index, Base, List, X) :-
     ->  Skip is Index - Base, Skip >= 0, element_after(Skip, List, X)
     ;   var(Index)
     ->  List = [Y|Ys], positions(Ys, Y, X, Base, Index)
-    ;   must_be(nonneg, Index)
+    ;   must_be(integer, Index), fail
     ).
 
 element_after(Skip, [Y|Ys], X) :-

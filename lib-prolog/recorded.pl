@@ -33,5 +33,5 @@ recorded(Key, Term, Reference) :- clause(record(Key, Term), true, Reference).
 instance(Reference, Term) :-
     (   recorded(_, Recorded, Reference)
     ->  Term = Recorded
-    ;   clause(Head, Body, Reference), ( Body == true -> Term = Head ; Term = (Head :- Body) )
+    ;   clause(Head, Body, Reference), Term = (Head :- Body)
     ).

@@ -318,6 +318,7 @@ public final class Machine extends Bindings {
                 if (choice == barrier) {
                     return false;
                 }
+                inferences++;
                 next = pop().retry(this);
             } else if (hasAgenda()) {
                 next = runAgenda(next);

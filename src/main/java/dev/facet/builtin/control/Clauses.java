@@ -186,12 +186,7 @@ public final class Clauses implements Topic {
         if (IsoPredicates.contains(functor)) {
             throw PrologError.permission("modify", "static_procedure", functor.indicator());
         }
-        Procedure procedure = name.module().own(functor);
-        if (procedure != null && procedure.isDynamic()) {
-            procedure.clear();
-        } else {
-            name.module().abolish(functor);
-        }
+        name.module().abolish(functor);
         return true;
     }
 }

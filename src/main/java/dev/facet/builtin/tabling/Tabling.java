@@ -19,6 +19,7 @@ import dev.facet.term.Term;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Declares predicates tabled, and clears their tables. */
 public final class Tabling implements Topic {
@@ -35,6 +36,13 @@ public final class Tabling implements Topic {
                         tabled.abolish();
                     }
                 }
+            }
+            return true;
+        });
+        registry.det("abolish_table_subgoals(:Goal)", "Forgets the answers of the predicate of Goal.", (m, args) -> {
+            TabledCode tabled = tabledCode(m.database().qualified(args[0]));
+            if (tabled != null) {
+                tabled.abolish();
             }
             return true;
         });
@@ -91,12 +99,19 @@ public final class Tabling implements Topic {
         procedure.wrap(new TabledCode(procedure, modes, m.service(Scheduler.class, machine -> new Scheduler())));
     }
 
+    private static @Nullable TabledCode tabledCode(Qualified goal) {
+        Procedure procedure = goal.module().resolve(Functor.ofCallable(goal.term()));
+        return procedure != null && procedure.code() instanceof TabledCode tabled ? tabled : null;
+    }
+
     private static Continuation negate(Machine m, Term[] args, Continuation next) {
         Qualified goal = m.database().qualified(args[0]);
-        Functor functor = Functor.ofCallable(goal.term());
-        Procedure procedure = goal.module().resolve(functor);
-        if (procedure == null || !(procedure.code() instanceof TabledCode tabled)) {
-            throw PrologError.permission("tnot", "non_tabled_procedure", functor.indicator());
+        TabledCode tabled = tabledCode(goal);
+        if (tabled == null) {
+            throw PrologError.permission(
+                    "tnot",
+                    "non_tabled_procedure",
+                    Functor.ofCallable(goal.term()).indicator());
         }
         return m.call(Struct.of(Functors.NOT, args[0]), new Continuation() {
             @Override

@@ -1,5 +1,5 @@
 /**
- * Built-ins that inspect, build, compare and sort terms, and those on integers, lists and clocks. None recurses on the
+ * Built-ins that inspect, build, compare and sort terms, and those on integers and lists. None recurses on the
  * Java stack, and each ends on cyclic terms. Start at {@link Structures}.
  */
 @NullMarked

@@ -1,4 +1,4 @@
-package dev.facet.builtin.terms;
+package dev.facet.builtin.system;
 
 import dev.facet.machine.Machine;
 import dev.facet.machine.Registry;
