@@ -17,7 +17,7 @@ little_milk(Oats, Milk, Beans) :-
 % The range of milk that a budget of 110 leaves.
 ?- diet(_, Milk, _, _Cost), _Cost <= 110.
 
-?- little_milk(Oats, Milk, Beans).
+?- \+ little_milk(_, _, _).
 
 % Of the eleven constraints, why/1 picks those that clash, and the multipliers that prove it.
 ?- why(little_milk(_, _, _)).

@@ -41,4 +41,4 @@ loop(counting_up, [le([-1], [0], 0), le([-1], [1], 1), le([1], [-1], -1)]).
 ?- loop(closing_in, _Loop), ranking(_Loop, [I, J], Floor), minimize(I), maximize(Floor).
 
 % The second loop has none.
-?- loop(counting_up, _Loop), ranking(_Loop, _, _).
+?- loop(counting_up, _Loop), \+ ranking(_Loop, _, _).

@@ -16,6 +16,7 @@ import dev.facet.term.Var;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /** {@code trace/0} and {@code notrace/0}. */
 public final class TracePredicates implements Topic {
@@ -39,6 +40,8 @@ public final class TracePredicates implements Topic {
 
     /** A constraint gets one line, not two: it is posted or it fails. */
     private static final class PortPrinter implements Tracer {
+        private static final Set<String> CONSTRAINTS =
+                Set.of("$clp_compare", "$clp_unify", "$clp_match", "$clp_formula");
         private static final int DEEPEST_INDENT = 30;
         private static final int DEEPEST_TERM = 12;
 
@@ -59,7 +62,7 @@ public final class TracePredicates implements Topic {
         }
 
         private static boolean isConstraint(String name) {
-            return name.equals("$clp_compare") || name.equals("$clp_unify") || name.equals("$clp_formula");
+            return CONSTRAINTS.contains(name);
         }
 
         @Override
