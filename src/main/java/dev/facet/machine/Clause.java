@@ -9,6 +9,7 @@ import dev.facet.term.Struct;
 import dev.facet.term.Term;
 import dev.facet.term.TermStack;
 import dev.facet.term.Var;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A stored clause. Its head and body are kept as written; what runs is made from them on the first call. */
@@ -16,11 +17,15 @@ public final class Clause {
     static final long PRESENT = Long.MAX_VALUE;
 
     private static final Term[] NO_SLOTS = {};
+    private static final Pattern[] NO_PATTERNS = {};
     private static final Pattern FACT = new Pattern.Constant(Atom.TRUE);
 
     private final Procedure procedure;
     private final Module context;
+
+    /** Empty if all arguments are atomic: the keys then say it all, which keeps large tables small. */
     private final Pattern[] head;
+
     private final Pattern body;
     private final int slots;
     private final @Nullable ClauseSource source;
@@ -41,7 +46,7 @@ public final class Clause {
         context = parts.context();
         Term[] arguments = parts.arguments();
         PatternMaker patterns = new PatternMaker();
-        head = patterns.patterns(arguments);
+        head = allAtomic(arguments) ? NO_PATTERNS : patterns.patterns(arguments);
         body = parts.body() == Atom.TRUE ? FACT : patterns.pattern(parts.body());
         slots = patterns.slotCount();
         if (body != FACT) {
@@ -53,6 +58,15 @@ public final class Clause {
             Object key = key(arguments[i].deref());
             keys[i] = translation != null && key instanceof Functor functor && translation.isOpen(functor) ? null : key;
         }
+    }
+
+    private static boolean allAtomic(Term[] terms) {
+        for (Term term : terms) {
+            if (!term.deref().isAtomic()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static void checkGoals(Term body) {
@@ -126,19 +140,35 @@ public final class Clause {
     /** A fresh copy as {@code Head :- Body}, also for a fact. */
     public Struct toTerm(Machine machine) {
         Term[] values = newSlots(slots);
-        Term[] arguments = new Term[head.length];
-        for (int i = 0; i < head.length; i++) {
-            arguments[i] = head[i].build(machine, values);
+        Term[] arguments = new Term[keys.length];
+        for (int i = 0; i < keys.length; i++) {
+            arguments[i] = head.length == 0 ? atomicArgument(i) : head[i].build(machine, values);
         }
         Functor functor = procedure.functor();
-        Term headTerm = head.length == 0 ? functor.name() : Struct.of(functor, arguments);
+        Term headTerm = keys.length == 0 ? functor.name() : Struct.of(functor, arguments);
         return Struct.of(Functors.NECK, headTerm, body.build(machine, values));
     }
 
     /** Unifies the arguments with those of the head as written, and the term with the body. */
     public boolean unify(Machine machine, Term[] args, Term bodyTerm) {
         Term[] values = newSlots(slots);
-        return match(machine, head, args, values) && body.match(machine, bodyTerm, values);
+        return matchHead(machine, args, values) && body.match(machine, bodyTerm, values);
+    }
+
+    private Term atomicArgument(int index) {
+        return (Term) Objects.requireNonNull(keys[index]);
+    }
+
+    private boolean matchHead(Machine machine, Term[] args, Term[] values) {
+        if (head.length > 0) {
+            return match(machine, head, args, values);
+        }
+        for (int i = 0; i < keys.length; i++) {
+            if (!machine.unify(args[i], atomicArgument(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     static boolean match(Machine machine, Pattern[] patterns, Term[] args, Term[] values) {
@@ -160,7 +190,7 @@ public final class Clause {
     }
 
     boolean matchHead(Machine machine, Term[] args) {
-        return match(machine, head, args, newSlots(slots));
+        return matchHead(machine, args, newSlots(slots));
     }
 
     public Executable executable(Machine machine) {

@@ -94,6 +94,10 @@ public final class Database {
     public Clause add(Module context, Term clause, ClauseSource source) {
         ClauseParts parts = ClauseParts.of(this, clause, context);
         Procedure procedure = parts.owner().define(parts.functor());
+        if (source.translation() != null && procedure.isDynamic()) {
+            Term head = source.translation().dynamicHead(machine, parts.head());
+            parts = new ClauseParts(parts.owner(), head, parts.context(), parts.body());
+        }
         return procedure.add(new Clause(procedure, parts, source), true);
     }
 

@@ -8,6 +8,11 @@ public interface Translation {
     /** The Prolog clause to run in place of the stored one, with a head of the same functor. */
     Term translate(Machine machine, Module module, Term head, Term body);
 
+    /** The head under which a dynamic clause is stored, so that {@code retract/1} finds it as it would an asserted one. */
+    default Term dynamicHead(Machine machine, Term head) {
+        return head;
+    }
+
     /** Whether a head argument of this functor can match terms of another shape, so that indexing must ignore it. */
     boolean isOpen(Functor functor);
 }

@@ -49,6 +49,18 @@ public final class ClpTranslation implements Translation {
     }
 
     @Override
+    public Term dynamicHead(Machine machine, Term head) {
+        if (!(head instanceof Struct struct) || ArithmeticTerms.isApplication(struct)) {
+            return head;
+        }
+        return ArithmeticTerms.replace(struct, application -> {
+            ShortCut cut = new ShortCut();
+            Term expression = cut.expression(application);
+            return cut.isUnconditional() ? machine.evaluator().evaluate(expression) : application;
+        });
+    }
+
+    @Override
     public boolean isOpen(Functor functor) {
         return ArithmeticTerms.isFunction(functor) || functor == ArithmeticTerms.QUOTE;
     }
