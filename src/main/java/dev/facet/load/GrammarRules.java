@@ -1,12 +1,12 @@
 package dev.facet.load;
 
+import dev.facet.builtin.io.TextArguments;
 import dev.facet.state.Budget;
 import dev.facet.term.Atom;
 import dev.facet.term.Bindings;
 import dev.facet.term.Expect;
 import dev.facet.term.Functor;
 import dev.facet.term.Functors;
-import dev.facet.term.Int;
 import dev.facet.term.Lists;
 import dev.facet.term.PrologError;
 import dev.facet.term.Struct;
@@ -159,16 +159,9 @@ final class GrammarRules {
     }
 
     private static Term terminals(Term list, Term tail) {
-        if (!(list instanceof Text text)) {
-            return Lists.of(Expect.list(list), tail);
-        }
-        Term codes = tail;
-        for (int end = text.value().length(); end > 0; ) {
-            int code = text.value().codePointBefore(end);
-            end -= Character.charCount(code);
-            codes = Lists.cons(Int.of(code), codes);
-        }
-        return codes;
+        return list instanceof Text text
+                ? TextArguments.list(text.value(), false, tail)
+                : Lists.of(Expect.list(list), tail);
     }
 
     private static Term extended(Term nonterminal, Term start, Term end) {

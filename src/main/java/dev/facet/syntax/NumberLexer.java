@@ -68,6 +68,10 @@ final class NumberLexer {
         }
         digits.setLength(0);
         appendDigits(10);
+        while (!exact && atSpacedGroup()) {
+            in.skip(1);
+            appendDigits(10);
+        }
         int c = in.peek(0);
         if ((c == '.' && Characters.isDigit(in.peek(1))) || atExponent()) {
             return decimal();
@@ -84,6 +88,15 @@ final class NumberLexer {
             return Num.of(integer((int) value));
         }
         return Int.of(value);
+    }
+
+    /** Whether a space and exactly three digits follow, as in {@code 1 000 000}. */
+    private boolean atSpacedGroup() {
+        return in.peek(0) == ' '
+                && Characters.isDigit(in.peek(1))
+                && Characters.isDigit(in.peek(2))
+                && Characters.isDigit(in.peek(3))
+                && !Characters.isDigit(in.peek(4));
     }
 
     private Num fraction() {

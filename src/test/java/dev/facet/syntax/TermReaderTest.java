@@ -46,6 +46,7 @@ class TermReaderTest {
                 "[97,39,31,5,15,1000,255,1500.0,1r3]",
                 "[0'a,0''',0x1F,0b101,0o17,1_000,16'FF,1.5e3,2r6]",
                 Dialect.PROLOG);
+        reads("1000000", "1 000 000", Dialect.PROLOG);
         reads("[1r10,21r50000000,2]", "[0.1, 42e-8, 2.0]", Dialect.CLP);
     }
 

@@ -53,7 +53,7 @@ public final class TextArguments {
     }
 
     /** The text as a list of characters or else of codes, ending in the tail. */
-    static Term list(String text, boolean characters, Term tail) {
+    public static Term list(String text, boolean characters, Term tail) {
         Term list = tail;
         for (int end = text.length(); end > 0; ) {
             int code = text.codePointBefore(end);
