@@ -103,7 +103,7 @@ code(Character, Code) :- ( atom(Character) -> char_code(Character, Code) ; Code 
 display(Term) :- write_term(Term, [quoted(true), ignore_ops(true)]).
 
 %! prompt(-Old, +New)
-%  Remembers New and gives what was remembered. Reading shows no prompt of its own.
+%  Remembers New and gives what was remembered. It does not change the prompt that reading shows.
 prompt(Old, New) :-
     ( current_prompt(Prompt) -> Old = Prompt ; Old = '|: ' ),
     must_be(atom, New),
