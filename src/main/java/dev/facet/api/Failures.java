@@ -18,7 +18,7 @@ final class Failures {
         if (thrown instanceof FacetException known) {
             return known;
         } else if (thrown instanceof PrologError error) {
-            return uncaught(machine, error.term());
+            return uncaught(machine, error);
         } else if (thrown instanceof Halt halt) {
             return new HaltException(halt.status());
         } else if (thrown instanceof SyntaxError error) {
@@ -51,12 +51,13 @@ final class Failures {
         return new PrologError(new ValuesToTerms(machine, new HashMap<>(), Dialect.PROLOG).convert(ball));
     }
 
-    private static FacetException uncaught(Machine machine, Term ball) {
+    private static FacetException uncaught(Machine machine, PrologError error) {
+        Term ball = error.term();
         Value value = TermsToValues.copy(ball);
         if (formal(value).equals(Compound.of("resource_error", "memory"))) {
             return new MemoryLimitException();
         }
-        String message = ErrorMessages.describe(ball, machine.dialect());
+        String message = ErrorMessages.describe(ball, machine.dialect()) + ErrorMessages.site(error);
         return new ExecutionException(message + suggestion(machine, value), value, null);
     }
 

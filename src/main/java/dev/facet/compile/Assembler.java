@@ -9,6 +9,7 @@ import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ANEWARRAY;
 import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
@@ -25,8 +26,11 @@ import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.LSTORE;
 import static org.objectweb.asm.Opcodes.NEW;
 
+import dev.facet.term.ErrorSite;
+import dev.facet.term.PrologError;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -38,6 +42,7 @@ final class Assembler {
     final MethodVisitor method;
     private final int machine;
     private final Deque<Runnable> deferred = new ArrayDeque<>();
+    private final Label start = new Label();
     private int locals;
 
     /** @param machine the local that holds the machine */
@@ -46,6 +51,7 @@ final class Assembler {
         this.machine = machine;
         method = owner.visitMethod(access, name, descriptor, null, null);
         locals = Type.getArgumentsAndReturnSizes(descriptor) >> 2;
+        method.visitLabel(start);
     }
 
     /** The first of so many new locals. */
@@ -196,9 +202,31 @@ final class Assembler {
         return label;
     }
 
+    void site(@Nullable ErrorSite site) {
+        if (site == null) {
+            op(ACONST_NULL);
+        } else {
+            constant(site, ErrorSite.class);
+        }
+    }
+
     void finish() {
+        finish(null);
+    }
+
+    /** Ends a method that blames the errors passing through it on the site. */
+    void finish(@Nullable ErrorSite site) {
         while (!deferred.isEmpty()) {
             deferred.remove().run();
+        }
+        if (site != null) {
+            Label handler = new Label();
+            method.visitTryCatchBlock(start, handler, handler, Type.getInternalName(PrologError.class));
+            here(handler);
+            site(site);
+            String types = "(" + Type.getDescriptor(ErrorSite.class) + ")" + Type.getDescriptor(PrologError.class);
+            call(PrologError.class, "at", types);
+            op(ATHROW);
         }
         Label end = new Label();
         here(end);

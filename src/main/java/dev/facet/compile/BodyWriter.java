@@ -14,6 +14,7 @@ import static org.objectweb.asm.Opcodes.IFNE;
 import dev.facet.machine.Frame;
 import dev.facet.machine.Goal;
 import dev.facet.machine.Pattern;
+import dev.facet.term.ErrorSite;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -223,6 +224,7 @@ final class BodyWriter {
         String frame = Type.getInternalName(Frame.class);
         int barrier = plan.markRegister(Goal.Cut.CLAUSE);
         code.startNew(frame);
+        code.site(plan.code.site());
         patterns.slotArray(live);
         if (live.get(barrier)) {
             code.load(patterns.local(barrier));
@@ -230,7 +232,7 @@ final class BodyWriter {
             code.ask("choice", A_CHOICE);
         }
         code.load(continuation);
-        code.construct(frame, TERMS + A_CHOICE + A_CONTINUATION);
+        code.construct(frame, Type.getDescriptor(ErrorSite.class) + TERMS + A_CHOICE + A_CONTINUATION);
         for (int r = live.nextSetBit(barrier + 1); r >= 0; r = live.nextSetBit(r + 1)) {
             code.op(DUP);
             code.integer(r - barrier);

@@ -6,6 +6,8 @@ import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.RETURN;
 
+import dev.facet.term.ErrorSite;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Type;
 
@@ -51,8 +53,8 @@ final class Carrier {
         code.method.visitFieldInsn(GETFIELD, name, "f" + index, fields[index].getDescriptor());
     }
 
-    void end(Assembler code) {
-        code.finish();
+    void end(Assembler code, @Nullable ErrorSite site) {
+        code.finish(site);
         unit.add(name, writer);
     }
 }

@@ -19,6 +19,7 @@ import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.RETURN;
 
 import dev.facet.machine.Code;
+import dev.facet.term.ErrorSite;
 import java.util.List;
 import org.objectweb.asm.Label;
 
@@ -89,7 +90,7 @@ final class ProcedureWriter {
             retry.loadField(code, field);
         }
         returnFrom(code, "run");
-        retry.end(code);
+        retry.end(code, null);
     }
 
     private void returnFrom(Assembler code, String method) {
@@ -128,7 +129,8 @@ final class ProcedureWriter {
         }
         code.here(next);
         code.fail();
-        code.finish();
+        ErrorSite site = clauses.get(0).code.site();
+        code.finish(site == null || clauses.size() == 1 ? site : new ErrorSite(site.predicate(), site.file(), 0));
     }
 
     private void writeYield(Assembler code, Activation activation) {
@@ -164,7 +166,7 @@ final class ProcedureWriter {
             activation.loadCall();
             returnFrom(code, "run");
         }));
-        code.finish();
+        code.finish(clauses.get(clause).code.site());
     }
 
     private void writeClause(Assembler code, Activation activation, int clause, Label next) {

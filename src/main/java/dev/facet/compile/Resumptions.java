@@ -54,6 +54,6 @@ final class Resumptions {
             code.store(registers.local(r));
         }
         new BodyWriter(code, plan, registers, this, continuation).resume(goal);
-        carrier.end(code);
+        carrier.end(code, plan.code.site());
     }
 }

@@ -88,7 +88,7 @@ final class Loading {
         try {
             expand(END_OF_FILE);
         } catch (PrologError e) {
-            error(e.term());
+            error(e);
         }
         if (header != null && !source().isLibrary()) {
             at = header.at();
@@ -138,7 +138,7 @@ final class Loading {
                     syntaxError(e);
                 }
             } catch (PrologError e) {
-                error(e.term());
+                error(e);
                 if (reader.hasFailed()) {
                     break;
                 }
@@ -147,7 +147,7 @@ final class Loading {
         Span unclosed = conditionals.unclosed();
         if (unclosed != null) {
             at = unclosed;
-            error(PrologError.syntax("if without endif").term());
+            error(PrologError.syntax("if without endif"));
         }
         including.remove(source.key());
     }
@@ -228,7 +228,7 @@ final class Loading {
         try {
             return succeeds(inDialect(condition));
         } catch (PrologError e) {
-            error(e.term());
+            error(e);
             return false;
         }
     }
@@ -261,7 +261,7 @@ final class Loading {
                             machine.database().qualified(initialization.goal()).term());
                 }
             } catch (PrologError e) {
-                error(e.term());
+                error(e);
             }
         }
     }
@@ -277,8 +277,9 @@ final class Loading {
         loader.report(reader.message(Severity.WARNING, text, null, at));
     }
 
-    void error(Term ball) {
-        loader.report(reader.message(Severity.ERROR, ErrorMessages.describe(ball, source().dialect()), ball, at));
+    void error(PrologError error) {
+        String text = ErrorMessages.describe(error.term(), source().dialect()) + ErrorMessages.site(error);
+        loader.report(reader.message(Severity.ERROR, text, error.term(), at));
     }
 
     private void syntaxError(SyntaxError e) {

@@ -1,6 +1,7 @@
 package dev.facet.machine;
 
 import dev.facet.term.Atom;
+import dev.facet.term.ErrorSite;
 import dev.facet.term.Functor;
 import dev.facet.term.Functors;
 import dev.facet.term.PrologError;
@@ -11,6 +12,7 @@ import dev.facet.term.Var;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a clause body into a graph of {@link Goal}s.
@@ -51,7 +53,7 @@ final class BodyCompiler {
         inline = new InlineGoals(patterns);
     }
 
-    static Executable clause(Term[] head, Term body, Module module) {
+    static Executable clause(Term[] head, Term body, Module module, @Nullable ErrorSite site) {
         Occurrences patterns = new Occurrences();
         for (Term argument : head) {
             patterns.expect(argument);
@@ -60,7 +62,7 @@ final class BodyCompiler {
         Pattern[] headPatterns = patterns.patterns(head);
         BodyCompiler compiler = new BodyCompiler(patterns, body);
         Goal start = compiler.compile(module);
-        return new Executable(headPatterns, start, patterns.slotCount(), compiler.marks);
+        return new Executable(headPatterns, start, patterns.slotCount(), compiler.marks, site);
     }
 
     /** Compiles a goal that is called once. Its arguments are used where they are, so its frame needs no slots. */

@@ -1,6 +1,7 @@
 package dev.facet.machine;
 
 import dev.facet.term.Atom;
+import dev.facet.term.ErrorSite;
 import dev.facet.term.Functor;
 import dev.facet.term.Functors;
 import dev.facet.term.Handle;
@@ -193,6 +194,15 @@ public final class Clause {
         return matchHead(machine, args, newSlots(slots));
     }
 
+    private @Nullable ErrorSite site() {
+        if (context.isLibrary()) {
+            return null;
+        }
+        return source == null
+                ? new ErrorSite(procedure.functor(), "", 0)
+                : new ErrorSite(procedure.functor(), source.file(), source.line());
+    }
+
     public Executable executable(Machine machine) {
         Translation translation = translation();
         // A translation depends on which predicates take goals as arguments.
@@ -202,7 +212,7 @@ public final class Clause {
                     ? written
                     : translation.translate(machine, context, written.first(), written.second());
             ClauseParts parts = ClauseParts.of(machine.database(), clause, context);
-            executable = BodyCompiler.clause(parts.arguments(), parts.body(), context);
+            executable = BodyCompiler.clause(parts.arguments(), parts.body(), context, site());
             linkVersion = machine.database().linkVersion;
         }
         return executable;

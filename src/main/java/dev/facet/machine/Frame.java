@@ -1,5 +1,7 @@
 package dev.facet.machine;
 
+import dev.facet.term.ErrorSite;
+import dev.facet.term.PrologError;
 import dev.facet.term.Term;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -9,11 +11,13 @@ public final class Frame {
     private static final Choice[] NO_MARKS = {};
 
     final Term[] slots;
+    private final @Nullable ErrorSite site;
     private final Choice barrier;
     private final Continuation next;
     private Choice[] marks = NO_MARKS;
 
-    public Frame(Term[] slots, Choice barrier, Continuation next) {
+    public Frame(@Nullable ErrorSite site, Term[] slots, Choice barrier, Continuation next) {
+        this.site = site;
         this.slots = slots;
         this.barrier = barrier;
         this.next = next;
@@ -52,6 +56,14 @@ public final class Frame {
 
     @Nullable
     Continuation run(Machine machine, Goal start) {
+        try {
+            return steps(machine, start);
+        } catch (PrologError error) {
+            throw error.at(site);
+        }
+    }
+
+    private @Nullable Continuation steps(Machine machine, Goal start) {
         Goal goal = start;
         while (goal != Goal.FAIL) {
             if (goal == Goal.PROCEED || machine.hasAgenda()) {

@@ -66,7 +66,7 @@ final class Interpreter extends Code {
         Executable executable = clause.executable(machine);
         Term[] slots = Clause.newSlots(executable.slots());
         return Clause.match(machine, executable.head(), args, slots)
-                ? new Frame(slots, barrier, next).run(machine, executable.body())
+                ? new Frame(executable.site(), slots, barrier, next).run(machine, executable.body())
                 : null;
     }
 

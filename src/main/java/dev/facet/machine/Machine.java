@@ -43,6 +43,7 @@ public final class Machine extends Bindings {
     }
 
     private final Budget budget = new Budget();
+    private final Alarms alarms = new Alarms(budget);
     private final Flags flags = new Flags();
     private final MemoryGuard memory = new MemoryGuard(flags);
     private final Database database;
@@ -74,6 +75,10 @@ public final class Machine extends Bindings {
 
     public Budget budget() {
         return budget;
+    }
+
+    public Alarms alarms() {
+        return alarms;
     }
 
     public Flags flags() {
@@ -283,22 +288,21 @@ public final class Machine extends Bindings {
     boolean run(@Nullable Continuation start, Choice barrier) {
         Continuation next = start;
         while (true) {
-            Term ball;
+            PrologError thrown = null;
             try {
                 return loop(next, barrier);
             } catch (PrologError error) {
-                ball = error.term();
+                thrown = error;
             } catch (Interruption interruption) {
                 if (interruption.reason() != Interruption.Reason.MEMORY) {
-                    throw interruption;
+                    thrown = alarms.goOff(interruption);
                 }
-                ball = null;
             } catch (OutOfMemoryError | StackOverflowError exhausted) {
-                ball = null;
+                dropAgenda();
             } finally {
                 polled = null;
             }
-            next = ball == null ? recoverMemory(barrier) : unwind(Ball.of(this, ball), barrier);
+            next = thrown == null ? recoverMemory(barrier) : unwind(thrown, barrier);
         }
     }
 
@@ -362,7 +366,7 @@ public final class Machine extends Bindings {
             trail().undoTo(top.trailMark);
             trail().shrink();
         }
-        return unwind(Ball.of(this, PrologError.resource("memory").term()), barrier);
+        return unwind(PrologError.resource("memory"), barrier);
     }
 
     private static boolean isActiveCatch(Choice choice) {
@@ -370,8 +374,9 @@ public final class Machine extends Bindings {
     }
 
     /** Finds the catcher of a ball and returns its recovery, or throws the ball on to the Java code at the barrier. */
-    private Continuation unwind(Ball ball, Choice barrier) {
+    private Continuation unwind(PrologError error, Choice barrier) {
         dropAgenda();
+        Ball ball = Ball.of(this, error.term());
         while (true) {
             // The frame is chosen before anything is undone, since undoing reactivates those that had exited.
             Choice target = top;
@@ -380,7 +385,7 @@ public final class Machine extends Bindings {
             }
             discardTo(target);
             if (!(target instanceof CatchFrame frame)) {
-                throw new PrologError(ball.term());
+                throw new PrologError(ball.term()).at(error.site());
             }
             trail().undoTo(pop().trailMark);
             if (canUnify(frame.catcher, ball.term())) {
@@ -395,10 +400,13 @@ public final class Machine extends Bindings {
         while (pendingCleanups > 0 && top != target) {
             if (pop() instanceof CleanupFrame frame) {
                 trail().undoTo(frame.trailMark);
+                budget.allowGrace();
                 try {
                     frame.finish(this);
                 } catch (PrologError | Interruption superseded) {
                     dropAgenda();
+                } finally {
+                    budget.endGrace();
                 }
             }
         }

@@ -22,7 +22,7 @@ public final class MetaCall {
         }
         if (BodyCompiler.isControl(goal)) {
             Goal body = BodyCompiler.query(goal, qualified.module());
-            return new Frame(NO_TERMS, machine.choice(), next).run(machine, body);
+            return new Frame(null, NO_TERMS, machine.choice(), next).run(machine, body);
         }
         Term[] args = goal instanceof Struct struct ? struct.args() : NO_TERMS;
         return call(machine, qualified.module().link(Functor.ofCallable(goal)), args, next);

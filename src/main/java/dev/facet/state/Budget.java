@@ -12,12 +12,14 @@ public final class Budget {
 
     private static final long ORIGIN = System.nanoTime();
     private static final long NANOS_BETWEEN_CHECKS = 1_000_000;
+    private static final long GRACE_NANOS = 50_000_000;
     private static final int MAX_STRIDE = 64;
 
     private final Effort effort = new Effort();
     private volatile boolean cancelled;
     private long deadline = NO_DEADLINE;
     private Runnable[] watchers = {};
+    private long graceUntil;
     private long lastCheck;
     private int stride = 1;
     private int countdown = 1;
@@ -36,10 +38,13 @@ public final class Budget {
 
     /** As {@link #tick}, but always looks at the clock. */
     public void check() {
+        long now = now();
+        if (now < graceUntil) {
+            return;
+        }
         if (cancelled) {
             throw new Interruption(Interruption.Reason.CANCELLED);
         }
-        long now = now();
         // Slow ticks look at the clock every time; quick ones ever less often.
         stride = now - lastCheck > NANOS_BETWEEN_CHECKS ? 1 : Math.min(2 * stride, MAX_STRIDE);
         countdown = stride;
@@ -55,6 +60,15 @@ public final class Budget {
     /** Makes every tick throw until {@link #reset}. */
     public void cancel() {
         cancelled = true;
+    }
+
+    /** Lets cleaning up run for a moment, until {@link #endGrace}, although the computation has been told to stop. */
+    public void allowGrace() {
+        graceUntil = now() + GRACE_NANOS;
+    }
+
+    public void endGrace() {
+        graceUntil = 0;
     }
 
     /** Withdraws a cancellation and the deadline. */

@@ -1,10 +1,16 @@
 package dev.facet.term;
 
+import org.jspecify.annotations.Nullable;
+
 /** A Prolog exception on its way to {@code catch/3}. The factories make the ISO error terms. */
 public final class PrologError extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final transient Term term;
+    private transient @Nullable ErrorSite site;
+
+    /** Whether it has passed through a clause, so that a built-in further out only called the culprit. */
+    private boolean leftClause;
 
     /** Throws any term, as {@code throw/1} does. */
     public PrologError(Term term) {
@@ -14,6 +20,17 @@ public final class PrologError extends RuntimeException {
 
     public Term term() {
         return term;
+    }
+
+    /** Notes where it arose, unless a place further in is known. */
+    public PrologError at(@Nullable ErrorSite where) {
+        site = site == null ? where : site;
+        leftClause = true;
+        return this;
+    }
+
+    public @Nullable ErrorSite site() {
+        return site;
     }
 
     @Override
@@ -69,12 +86,13 @@ public final class PrologError extends RuntimeException {
     /** This error with the context {@code context(_, Hint)}: a sentence that is shown with the message. */
     public PrologError withHint(String hint) {
         Term formal = ((Struct) term).first();
-        return new PrologError(Struct.of(Functors.ERROR, formal, Struct.of("context", Var.placeholder(), Atom.of(hint))));
+        return new PrologError(
+                Struct.of(Functors.ERROR, formal, Struct.of("context", Var.placeholder(), Atom.of(hint))));
     }
 
     /** This error with the predicate named in its context, if a factory left that open. */
     public PrologError raisedBy(Functor predicate) {
-        if (!(term instanceof Struct error) || error.functor() != Functors.ERROR) {
+        if (leftClause || !(term instanceof Struct error) || error.functor() != Functors.ERROR) {
             return this;
         }
         Term hint;

@@ -7,7 +7,6 @@ import dev.facet.machine.Machine;
 import dev.facet.machine.Registry;
 import dev.facet.machine.Topic;
 import dev.facet.state.Budget;
-import dev.facet.state.Interruption;
 import dev.facet.term.Atom;
 import dev.facet.term.Expect;
 import dev.facet.term.Functor;
@@ -42,20 +41,16 @@ public final class Resources implements Topic {
     }
 
     private static boolean withTimeLimit(Machine machine, Term[] args) {
-        Budget budget = machine.budget();
-        long outer = budget.deadline();
-        long own = (long) ((double) Budget.now() + Expect.number(args[0]).doubleValue() * NANOS_PER_SECOND);
-        budget.setDeadline(Math.min(outer, own));
+        double seconds = Expect.number(args[0]).doubleValue();
+        if (seconds <= 0) {
+            throw new PrologError(Atom.of("time_limit_exceeded"));
+        }
+        long time = (long) ((double) Budget.now() + seconds * NANOS_PER_SECOND);
+        machine.alarms().set(time);
         try {
-            budget.check();
             return machine.once(args[1]);
-        } catch (Interruption interruption) {
-            if (interruption.reason() == Interruption.Reason.TIMEOUT && own < outer) {
-                throw new PrologError(Atom.of("time_limit_exceeded"));
-            }
-            throw interruption;
         } finally {
-            budget.setDeadline(outer);
+            machine.alarms().clear(time);
         }
     }
 

@@ -7,6 +7,7 @@ import dev.facet.term.Atom;
 import dev.facet.term.Dialect;
 import dev.facet.term.Functor;
 import dev.facet.term.Functors;
+import dev.facet.term.PrologError;
 import dev.facet.term.Struct;
 import dev.facet.term.Term;
 import dev.facet.term.Text;
@@ -134,5 +135,10 @@ public final class ErrorMessages {
         options.variableNames(v -> names.computeIfAbsent(v, unused -> "_" + TermWriter.variableName(names.size())));
         String text = TermWriter.write(term, options);
         return text.length() > LONGEST_TERM ? text.substring(0, LONGEST_TERM) + "..." : text;
+    }
+
+    /** What follows the message of an error that arose in a clause of the program; else nothing. */
+    public static String site(PrologError error) {
+        return error.site() == null ? "" : " (in " + error.site() + ")";
     }
 }
