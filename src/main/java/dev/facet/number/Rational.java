@@ -232,6 +232,13 @@ public final class Rational implements Comparable<Rational> {
         return reduced(Gcd.of(numerator(), other.numerator()), Gcd.lcm(denominator(), other.denominator()));
     }
 
+    /** Returns the length of the longer part, a measure of what arithmetic on this number costs. */
+    public int bitLength() {
+        return wide == null
+                ? Long.SIZE - Long.numberOfLeadingZeros(Math.abs(num) | den)
+                : Math.max(wide.numerator.bitLength(), wide.denominator.bitLength());
+    }
+
     public int signum() {
         return Long.signum(num);
     }

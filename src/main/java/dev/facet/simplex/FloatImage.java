@@ -35,16 +35,14 @@ final class FloatImage {
     }
 
     private void addRow(Variable defined, Definition definition, int row, SparseVector[] columns) {
-        Variable[] terms = definition.variables;
-        double[] entries = new double[terms.length];
-        double largest = 0;
-        for (int i = 0; i < terms.length; i++) {
-            entries[i] = definition.coefficients[i].doubleValue() * units[terms[i].index];
-            largest = Math.max(largest, Math.abs(entries[i]));
+        SparseVector entries = definition.approximate();
+        SparseVector scaled = new SparseVector(entries.size);
+        for (int i = 0; i < entries.size; i++) {
+            scaled.add(entries.indexes[i], entries.values[i] * units[entries.indexes[i]]);
         }
-        units[defined.index] = largest == 0 ? 1 : Math.scalb(1.0, Math.getExponent(largest));
-        for (int i = 0; i < terms.length; i++) {
-            columns[terms[i].index].add(row, entries[i] / units[defined.index]);
+        units[defined.index] = scaled.unit();
+        for (int i = 0; i < scaled.size; i++) {
+            columns[scaled.indexes[i]].add(row, scaled.values[i] / units[defined.index]);
         }
         columns[defined.index].add(row, -1);
     }
@@ -118,6 +116,11 @@ final class FloatImage {
             variable.place = simplex.places[variable.index];
         }
         return outcome;
+    }
+
+    /** Returns the values, of which those of defined variables are in their own units. */
+    double[] values() {
+        return simplex.values;
     }
 
     /** Returns the value of a variable, rounded to a multiple of a power of two no greater than the resolution. */

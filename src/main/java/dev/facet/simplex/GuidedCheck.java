@@ -23,24 +23,28 @@ final class GuidedCheck {
     /** The margin that last sufficed. Keeping it keeps the warm start feasible. */
     private int level;
 
+    /** The problem last solved, if its values seem to be within all bounds. */
+    @Nullable
+    FloatImage proposal;
+
     GuidedCheck(List<Variable> variables, Tableau tableau) {
         this.variables = variables;
         this.tableau = tableau;
     }
 
-    /** Returns a proven conflict, or null after moving the values within their bounds if it can. */
+    /** Returns a proven conflict, or else null, with or without a {@link #proposal}. */
     @Nullable
-    Conflict run() {
+    Conflict propose() {
         FloatImage image = new FloatImage(variables, tableau.budget);
+        proposal = null;
         for (int i = level; i < MARGINS.length; i++) {
             image.setBounds(MARGINS[i]);
             Outcome outcome = image.solve();
             if (outcome == Outcome.OPTIMAL) {
                 level = i;
-                adopt(image, MARGINS[i] * ROUNDING);
-                return null;
+                proposal = image;
             }
-            if (outcome == null) {
+            if (outcome != Outcome.INFEASIBLE) {
                 break;
             }
             Conflict conflict = refute(new ProposedBasis(variables, tableau.budget).identity(image.violationCosts()));
@@ -49,6 +53,17 @@ final class GuidedCheck {
             }
         }
         return null;
+    }
+
+    /** Returns the proposed point, rounded to short fractions, with the fixed variables at their values. */
+    Rational[] round(FloatImage image) {
+        Rational[] point = new Rational[variables.size()];
+        for (Variable variable : variables) {
+            point[variable.index] = variable.isFixed()
+                    ? variable.limit(true).value().value()
+                    : image.value(variable, MARGINS[level] * ROUNDING);
+        }
+        return point;
     }
 
     /** Returns the conflict, if the bounds keep a weighted sum that is zero by definition below zero. */
@@ -71,11 +86,10 @@ final class GuidedCheck {
         return greatest.signum() < 0 ? new Conflict(bounds, multipliers) : null;
     }
 
-    private void adopt(FloatImage image, double resolution) {
-        Rational[] point = new Rational[variables.size()];
+    /** Moves the values to a proposed point, and so within their bounds if all goes well. */
+    void adopt(FloatImage image) {
+        Rational[] point = round(image);
         for (Variable variable : variables) {
-            point[variable.index] =
-                    variable.isFixed() ? variable.limit(true).value().value() : image.value(variable, resolution);
             if (variable.row != null && variable.isFixed()) {
                 pivotOut(variable.row, PIVOT_THRESHOLD);
             }

@@ -37,11 +37,22 @@ final class ProposedBasis {
         coefficients.get(term.index).add(coefficient);
     }
 
-    /**
-     * Returns the point where the nonbasic variables are at the closures of their bounds. It satisfies the definitions
-     * even if the basis is singular.
-     */
+    /** Returns the point where the nonbasic variables are at the closures of their bounds. */
     Rational[] vertex() {
+        Rational[] resting = new Rational[variables.size()];
+        for (Variable variable : variables) {
+            Bound bound = variable.bound(variable.place == Place.AT_UPPER);
+            resting[variable.index] =
+                    bound == null ? Rational.ZERO : bound.value().value();
+        }
+        return complete(resting);
+    }
+
+    /**
+     * Returns the point where the nonbasic variables have the given values. It satisfies the definitions even if the
+     * basis is singular.
+     */
+    Rational[] complete(Rational[] resting) {
         SparseElimination system = new SparseElimination(variables.size(), budget);
         for (Variable variable : variables) {
             Definition definition = variable.definition;
@@ -58,7 +69,7 @@ final class ProposedBasis {
                     terms.add(term.index);
                     factors.add(factor);
                 } else {
-                    constant = constant.add(factor.multiply(restingValue(term)));
+                    constant = constant.add(factor.multiply(resting[term.index]));
                 }
             }
             system.add(terms, factors, constant);
@@ -69,7 +80,7 @@ final class ProposedBasis {
             if (variable.definition != null) {
                 point[variable.index] = variable.definition.evaluate(point);
             } else if (variable.place != Place.BASIC) {
-                point[variable.index] = restingValue(variable);
+                point[variable.index] = resting[variable.index];
             }
         }
         return point;
@@ -77,11 +88,6 @@ final class ProposedBasis {
 
     private boolean isUnused(Variable defined) {
         return occurrences.get(defined.index).size() == 1;
-    }
-
-    private static Rational restingValue(Variable variable) {
-        Bound bound = variable.bound(variable.place == Place.AT_UPPER);
-        return bound == null ? Rational.ZERO : bound.value().value();
     }
 
     /**

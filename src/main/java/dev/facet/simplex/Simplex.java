@@ -47,6 +47,14 @@ public final class Simplex {
         strategy = new Strategy(variables, tableau);
     }
 
+    /**
+     * Lets checks do without rows and values while those would hold very long numbers. Reading either then costs an
+     * exact solution of the whole system, so this suits a caller that mostly wants verdicts.
+     */
+    public void allowSuspension() {
+        strategy.allowSuspension();
+    }
+
     /** Returns the number of variables. */
     public int size() {
         return variables.size();
@@ -167,6 +175,7 @@ public final class Simplex {
     }
 
     public DeltaRational value(int variable) {
+        strategy.materialize();
         return variables.get(variable).value;
     }
 
@@ -204,11 +213,13 @@ public final class Simplex {
 
     /** Returns the row of a basic variable, and null for a nonbasic one. */
     public @Nullable Row row(int variable) {
+        strategy.materialize();
         return variables.get(variable).row;
     }
 
     /** Returns the number of rows in which a variable is nonbasic. */
     public int columnSize(int variable) {
+        strategy.materialize();
         return variables.get(variable).columnSize;
     }
 
@@ -224,6 +235,7 @@ public final class Simplex {
 
     /** Gives a nonbasic variable another value; the basic ones follow. */
     public void move(int variable, DeltaRational value) {
+        strategy.materialize();
         Variable moved = variables.get(variable);
         assert moved.row == null;
         tableau.moveTo(moved, value);

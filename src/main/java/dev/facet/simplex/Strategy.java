@@ -13,6 +13,7 @@ final class Strategy {
     // Operations on words that exact pivots may spend for each variable.
     private static final int CHECK_EFFORT = 100;
     private static final int OPTIMUM_EFFORT = 200;
+    private static final int SUSPENSION_EFFORT = 100;
     private static final int OVERHEAD_IN_VARIABLES = 1000;
     private static final long MAX_PATIENCE = 1 << 16;
 
@@ -20,6 +21,9 @@ final class Strategy {
     private final Tableau tableau;
     private final BoundRepair repair;
     private @Nullable GuidedCheck guidedCheck;
+    private @Nullable InteriorProof proof;
+    private boolean suspendable;
+    private @Nullable Suspension suspension;
 
     /** Scales the effort. It grows while guidance is useless; zero asks for guidance before every pivot. */
     long patience = 1;
@@ -38,17 +42,84 @@ final class Strategy {
         return patience * effort * (OVERHEAD_IN_VARIABLES + variables.size());
     }
 
+    /** Lets the tableau be dropped while it would cost too much. */
+    void allowSuspension() {
+        suspendable = true;
+    }
+
     boolean check() {
+        return check(suspendable);
+    }
+
+    private boolean check(boolean maySuspend) {
+        if (suspension != null && suspension.isObsolete()) {
+            suspension.resume(null);
+            suspension = null;
+            proof = null;
+        }
+        if (suspension != null) {
+            conflict = null;
+            return tableau.suspects.size() == 0 || checkGuided(true);
+        }
         conflict = repair.run(allowance(CHECK_EFFORT));
-        if (isUndecided()) {
-            guidedCheck = guidedCheck == null ? new GuidedCheck(variables, tableau) : guidedCheck;
-            conflict = guidedCheck.run();
-            patience = isUndecided() ? Math.min(2 * patience, MAX_PATIENCE) : (patience + 1) / 2;
-            if (conflict == null) {
-                conflict = repair.run(Long.MAX_VALUE);
+        return isUndecided() ? checkGuided(maySuspend) : conflict == null;
+    }
+
+    private GuidedCheck guide() {
+        guidedCheck = guidedCheck == null ? new GuidedCheck(variables, tableau) : guidedCheck;
+        return guidedCheck;
+    }
+
+    private boolean checkGuided(boolean maySuspend) {
+        conflict = guide().propose();
+        if (conflict != null) {
+            return false;
+        }
+        FloatImage proposal = guide().proposal;
+        if (proposal != null && maySuspend && (suspension != null || isTableauHeavy())) {
+            proof = proof == null ? new InteriorProof(variables, tableau.budget) : proof;
+            Suspension tried = suspension != null ? suspension : new Suspension(variables, tableau, proof);
+            if (tried.vouchesFor(proposal)) {
+                suspension = tried;
+                return true;
             }
         }
+        if (suspension != null) {
+            resume();
+        } else if (proposal != null) {
+            guide().adopt(proposal);
+        }
+        patience = isUndecided() ? Math.min(2 * patience, MAX_PATIENCE) : (patience + 1) / 2;
+        conflict = repair.run(Long.MAX_VALUE);
         return conflict == null;
+    }
+
+    /** Tells whether a single pass over the long numbers in the rows costs more than a proof without them. */
+    private boolean isTableauHeavy() {
+        long cost = 0;
+        for (Variable variable : variables) {
+            Row row = variable.row;
+            cost += row != null && row.isWide() ? row.size * Tableau.cost(row.coefficients.bits()) : 0;
+        }
+        return cost >= allowance(SUSPENSION_EFFORT);
+    }
+
+    private void resume() {
+        FloatImage proposal = guide().proposal;
+        Objects.requireNonNull(suspension).resume(proposal == null ? null : guide().round(proposal));
+        suspension = null;
+    }
+
+    /** Makes sure that there are rows and values, within the bounds if the last check still stands. */
+    void materialize() {
+        if (suspension != null) {
+            boolean feasible = tableau.suspects.size() == 0;
+            guide().propose();
+            resume();
+            if (feasible) {
+                repair.run(Long.MAX_VALUE);
+            }
+        }
     }
 
     private boolean isUndecided() {
@@ -61,12 +132,18 @@ final class Strategy {
      * @param onClosure whether only the rational part matters, and the basis need not be optimal
      */
     Outcome optimize(Variable goal, Rational sign, boolean onClosure) {
+        if (suspension != null && !check()) {
+            return Outcome.INFEASIBLE;
+        }
+        materialize();
         // A copy without bounds never leaves the basis.
         Variable cost = new Variable(variables.size());
         tableau.addRow(cost, new Definition(new Variable[] {goal}, new Rational[] {sign}));
         try {
             conflict = onClosure ? null : new DualSimplex(tableau).run(cost.basicRow(), goal);
-            return conflict == null && check() ? descend(cost.basicRow(), goal, sign, onClosure) : Outcome.INFEASIBLE;
+            return conflict == null && check(false)
+                    ? descend(cost.basicRow(), goal, sign, onClosure)
+                    : Outcome.INFEASIBLE;
         } finally {
             tableau.removeRow(cost);
         }
@@ -94,6 +171,7 @@ final class Strategy {
     }
 
     Rational epsilon() {
+        materialize();
         Rational epsilon = Rational.ONE;
         for (Variable variable : variables) {
             epsilon = variable.limitEpsilon(epsilon);

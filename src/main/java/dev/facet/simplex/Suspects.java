@@ -14,6 +14,13 @@ final class Suspects {
         }
     }
 
+    void clear() {
+        for (Variable variable : members) {
+            variable.suspected = false;
+        }
+        members.clear();
+    }
+
     int size() {
         return members.size();
     }

@@ -12,12 +12,16 @@ import java.util.List;
  */
 final class Tableau {
     private static final int WIDE_COST = 40;
+    private static final int VALUE_COST = 2;
 
     final Suspects suspects = new Suspects();
     final Budget budget;
 
     private int[] targets = new int[16];
     private long pivots;
+
+    /** While this is set there are no rows and the values mean nothing; see {@link Suspension}. */
+    boolean suspended;
 
     Tableau(Budget budget) {
         this.budget = budget;
@@ -29,15 +33,24 @@ final class Tableau {
 
     /** Estimates the cost of a pivot, in operations on words. */
     static long cost(Row row, int position) {
-        long words = row.coefficients.bits() / Long.SIZE;
-        long perEntry = row.coefficients.bits() < Integer.SIZE ? 1 : WIDE_COST + words * (WIDE_COST / 4 + words);
-        return perEntry * row.size * row.variables[position].columnSize;
+        long perRow = row.size * cost(row.coefficients.bits())
+                + VALUE_COST * (cost(row.basic.value.value().bitLength()) - 1);
+        return perRow * row.variables[position].columnSize;
+    }
+
+    /** Estimates the cost of multiplying and reducing numbers of a length. */
+    static long cost(int bits) {
+        long words = bits / Long.SIZE;
+        return bits < Integer.SIZE ? 1 : WIDE_COST + words * (WIDE_COST / 4 + words);
     }
 
     /** Gives a new variable a definition, and the row and value that follow from it. */
     void addRow(Variable basic, Definition definition) {
         basic.definition = definition;
         basic.place = Place.BASIC;
+        if (suspended) {
+            return;
+        }
         basic.value = definition.value();
         basic.row = new Row(basic, definition.variables.clone(), Coefficients.of(definition.coefficients));
         for (Variable variable : definition.variables) {
@@ -53,6 +66,9 @@ final class Tableau {
             return;
         }
         variable.definition = null;
+        if (suspended) {
+            return;
+        }
         if (variable.row == null) {
             int best = 0;
             for (int i = 1; i < variable.columnSize; i++) {

@@ -52,6 +52,11 @@ final class CheckedSimplex {
         }
     }
 
+    /** Returns some variable without a definition. */
+    int axis(int choice) {
+        return axes.get(choice % axes.size());
+    }
+
     int addRow(int[] terms, Rational[] coefficients) {
         Rational[] meaning = zero();
         for (int i = 0; i < terms.length; i++) {

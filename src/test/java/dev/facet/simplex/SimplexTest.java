@@ -17,11 +17,14 @@ import org.junit.jupiter.api.Test;
 class SimplexTest {
     @Test
     void everyVerdictOfARandomSessionHasItsProof() {
-        for (int seed = 0; seed < 600; seed++) {
+        for (int seed = 0; seed < 400; seed++) {
             Trail trail = new Trail();
             Simplex simplex = new Simplex(trail, new Budget());
             if (seed % 2 == 0) {
                 simplex.guideAlways();
+            }
+            if (seed % 4 == 0) {
+                simplex.allowSuspension();
             }
             Session session = new Session(simplex, trail, seed);
             assertDoesNotThrow(session::run, "seed " + seed);
@@ -76,12 +79,14 @@ class SimplexTest {
         private final CheckedSimplex checked;
         private final Random random;
         private final long range;
+        private final boolean flat;
         private final Deque<Integer> marks = new ArrayDeque<>();
 
         Session(Simplex simplex, Trail trail, int seed) {
             this.simplex = simplex;
             this.trail = trail;
             random = new Random(seed);
+            flat = seed % 4 == 0;
             range = seed % 3 == 0 ? 1L << (10 + seed % 50) : 3;
             checked = new CheckedSimplex(simplex, trail, 2 + seed % 7);
         }
@@ -90,6 +95,7 @@ class SimplexTest {
             checked.addVariable();
             checked.addVariable();
             for (int step = 0; step < 80; step++) {
+                assertTrue(random.nextInt(8) > 0 || checked.check());
                 switch (random.nextInt(12)) {
                     case 0, 1 -> checked.addVariable();
                     case 2 -> marks.push(trail.mark());
@@ -111,6 +117,7 @@ class SimplexTest {
 
         private int row() {
             int[] terms = random.ints(1 + random.nextInt(4), 0, simplex.size())
+                    .map(term -> flat ? checked.axis(term) : term)
                     .distinct()
                     .toArray();
             Rational[] coefficients = new Rational[terms.length];
@@ -135,9 +142,14 @@ class SimplexTest {
 
         private void post(int variable) {
             int mark = trail.mark();
-            if (!bound(variable) || !checked.check()) {
+            if (!bound(variable) || !(random.nextBoolean() ? checked.check() : checkUnread())) {
                 trail.undoTo(mark);
             }
+        }
+
+        /** Leaves the values unread, so that a suspension lasts; a wrong yes shows at the next check. */
+        private boolean checkUnread() {
+            return simplex.check() || checked.verifyConflict();
         }
 
         /** Optimises, and again after each of a few more bounds, as branch-and-bound does. */

@@ -53,7 +53,8 @@ final class Origins {
         }
         List<Term> texts = new ArrayList<>();
         for (Term element : elements) {
-            texts.add(Atom.of(written(element, parsed)));
+            String text = written(element, parsed);
+            texts.add(Atom.of(element.deref() instanceof Struct ? "(" + text + ")" : text));
         }
         return Lists.of(texts);
     }

@@ -48,6 +48,7 @@ final class Inequalities implements Undoable {
     Inequalities(Trail trail, Budget budget) {
         this.trail = trail;
         this.simplex = new Simplex(trail, budget);
+        simplex.allowSuspension();
     }
 
     /** Adds {@code form relation 0}, which is no disequality; false if it plainly contradicts an earlier bound. */

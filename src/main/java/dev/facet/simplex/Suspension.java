@@ -1,0 +1,68 @@
+package dev.facet.simplex;
+
+import dev.facet.number.DeltaRational;
+import dev.facet.number.Rational;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A period without a tableau. The exact inverse of a large basis is dense and its numbers are long, while a check needs
+ * only a verdict, which an {@link InteriorProof} gives. There are no suspects exactly while the last proof stands.
+ */
+final class Suspension {
+    private final List<Variable> variables;
+    private final Tableau tableau;
+    private final InteriorProof proof;
+    private final int initialSize;
+
+    Suspension(List<Variable> variables, Tableau tableau, InteriorProof proof) {
+        this.variables = variables;
+        this.tableau = tableau;
+        this.proof = proof;
+        initialSize = variables.size();
+    }
+
+    /** Tries to prove that there is a solution near a proposal. The first success drops the rows. */
+    boolean vouchesFor(FloatImage proposal) {
+        if (!proof.holdsNear(proposal.values())) {
+            return false;
+        }
+        if (!tableau.suspended) {
+            tableau.suspended = true;
+            for (Variable variable : variables) {
+                if (variable.row != null) {
+                    variable.row.detach();
+                }
+            }
+        }
+        tableau.suspects.clear();
+        return true;
+    }
+
+    /** Tells whether backtracking has removed most of the system that was too heavy. */
+    boolean isObsolete() {
+        return 2 * variables.size() < initialSize;
+    }
+
+    /**
+     * Makes every defined variable basic again, which leaves the rows as sparse as the definitions.
+     *
+     * @param resting values for the nonbasic variables of the proposed basis; without them all values are zero
+     */
+    void resume(Rational @Nullable [] resting) {
+        Rational[] point = resting == null ? null : new ProposedBasis(variables, tableau.budget).complete(resting);
+        tableau.suspended = false;
+        for (Variable variable : variables) {
+            Place place = variable.place;
+            variable.value = DeltaRational.ZERO;
+            if (variable.definition != null) {
+                tableau.addRow(variable, variable.definition);
+            }
+            variable.place = place;
+            tableau.suspects.add(variable);
+        }
+        for (int index = 0; point != null && index < point.length; index++) {
+            variables.get(index).value = DeltaRational.of(point[index]);
+        }
+    }
+}
