@@ -2,10 +2,8 @@ package dev.facet.number;
 
 import java.math.BigInteger;
 
-/** Greatest common divisors: Stein's algorithm on words and Lehmer's (Knuth, 4.5.2 L) on long numbers. */
+/** Greatest common divisors: Stein's algorithm on words and {@link Lehmer}'s on long numbers. */
 public final class Gcd {
-    private static final int LEADING_BITS = 61;
-
     private Gcd() {}
 
     /** Returns the non-negative gcd. Neither argument may be {@code Long.MIN_VALUE}. */
@@ -33,38 +31,27 @@ public final class Gcd {
 
     /** Returns the non-negative gcd. */
     public static BigInteger of(BigInteger first, BigInteger second) {
-        BigInteger a = first.abs().max(second.abs());
-        BigInteger b = first.abs().min(second.abs());
-        if (b.equals(BigInteger.ONE)) {
+        BigInteger a = first.abs();
+        BigInteger b = second.abs();
+        int order = a.compareTo(b);
+        if (order < 0) {
+            a = b;
+            b = first.abs();
+        }
+        if (order == 0 || b.equals(BigInteger.ONE)) {
             return b;
         }
-        while (b.bitLength() >= Long.SIZE) {
-            // Run Euclid on the leading bits for as long as the quotients are sure to be the true ones.
-            int shift = a.bitLength() - LEADING_BITS;
-            long x = a.shiftRight(shift).longValue();
-            long y = b.shiftRight(shift).longValue();
-            long p = 1;
-            long q = 0;
-            long r = 0;
-            long s = 1;
-            while (y + r != 0 && y + s != 0) {
-                long quotient = (x + p) / (y + r);
-                if (quotient != (x + q) / (y + s)) {
-                    break;
-                }
-                long nextR = p - quotient * r;
-                long nextS = q - quotient * s;
-                long nextY = x - quotient * y;
-                p = r;
-                q = s;
-                x = y;
-                r = nextR;
-                s = nextS;
-                y = nextY;
-            }
-            BigInteger smaller = q == 0 ? a.mod(b) : combine(r, a, s, b);
-            a = q == 0 ? b : combine(p, a, q, b);
-            b = smaller;
+        // One division first, because one number often divides the other.
+        if (b.bitLength() >= Long.SIZE) {
+            BigInteger remainder = a.mod(b);
+            a = b;
+            b = remainder;
+        }
+        if (b.bitLength() >= Long.SIZE) {
+            Lehmer euclid = new Lehmer(a, b);
+            euclid.reduceTo(Long.SIZE - 1);
+            a = euclid.larger();
+            b = euclid.smaller();
         }
         if (b.signum() == 0) {
             return a;
@@ -102,9 +89,5 @@ public final class Gcd {
             common = smaller;
         }
         return denominator.divide(common);
-    }
-
-    private static BigInteger combine(long p, BigInteger a, long q, BigInteger b) {
-        return a.multiply(BigInteger.valueOf(p)).add(b.multiply(BigInteger.valueOf(q)));
     }
 }

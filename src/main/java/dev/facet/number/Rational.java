@@ -15,7 +15,30 @@ public final class Rational implements Comparable<Rational> {
 
     private static final long EXACT_IN_DOUBLE = 1L << 53;
 
-    private record Wide(BigInteger numerator, BigInteger denominator) {}
+    /** Two long parts. If they are not known to be coprime, the value is no integer and does not fit in words. */
+    private static final class Wide {
+        final BigInteger numerator;
+        final BigInteger denominator;
+        private final boolean coprime;
+        // Threads may race to fill this in, harmlessly.
+        private @Nullable Wide lowest;
+
+        Wide(BigInteger numerator, BigInteger denominator, boolean coprime) {
+            this.numerator = numerator;
+            this.denominator = denominator;
+            this.coprime = coprime;
+        }
+
+        Wide lowest() {
+            Wide known = coprime ? this : lowest;
+            if (known == null) {
+                BigInteger gcd = Gcd.of(numerator, denominator);
+                known = new Wide(quotient(numerator, gcd), quotient(denominator, gcd), true);
+                lowest = known;
+            }
+            return known;
+        }
+    }
 
     // A wide number keeps its sign in num and has den == 0.
     private final long num;
@@ -58,6 +81,16 @@ public final class Rational implements Comparable<Rational> {
         return reduced(quotient(numerator, divisor), quotient(denominator, divisor));
     }
 
+    /**
+     * Returns the quotient by a positive denominator, but leaves the gcd of long parts until one of them is asked for.
+     * That pays for intermediate results, most of which are only ever read through {@link #rawNumerator}.
+     */
+    public static Rational deferred(BigInteger numerator, BigInteger denominator) {
+        return Lehmer.leavesLongParts(numerator.abs(), denominator)
+                ? new Rational(numerator.signum(), 0, new Wide(numerator, denominator, false))
+                : of(numerator, denominator);
+    }
+
     public static Rational of(BigDecimal value) {
         BigInteger power = BigInteger.TEN.pow(Math.abs(value.scale()));
         return value.scale() > 0
@@ -86,7 +119,7 @@ public final class Rational implements Comparable<Rational> {
         if (num.bitLength() < Long.SIZE && den.bitLength() < Long.SIZE && num.longValue() != Words.OVERFLOW) {
             return reduced(num.longValue(), den.longValue());
         }
-        return new Rational(num.signum(), 0, new Wide(num, den));
+        return new Rational(num.signum(), 0, new Wide(num, den, true));
     }
 
     private static BigInteger quotient(BigInteger dividend, BigInteger divisor) {
@@ -183,11 +216,12 @@ public final class Rational implements Comparable<Rational> {
         if (wide == null) {
             return num > 0 ? reduced(den, num) : reduced(-den, -num);
         }
-        return reduced(num > 0 ? wide.denominator : wide.denominator.negate(), wide.numerator.abs());
+        return reduced(
+                num > 0 ? denominator() : denominator().negate(), numerator().abs());
     }
 
     public Rational negate() {
-        return wide == null ? reduced(-num, den) : reduced(wide.numerator.negate(), wide.denominator);
+        return wide == null ? reduced(-num, den) : reduced(numerator().negate(), denominator());
     }
 
     public Rational abs() {
@@ -276,11 +310,25 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public BigInteger numerator() {
-        return wide == null ? BigInteger.valueOf(num) : wide.numerator;
+        return wide == null ? BigInteger.valueOf(num) : wide.lowest().numerator;
     }
 
     public BigInteger denominator() {
+        return wide == null ? BigInteger.valueOf(den) : wide.lowest().denominator;
+    }
+
+    /** Returns the numerator that goes with {@link #rawDenominator}; the two may have a common factor. */
+    public BigInteger rawNumerator() {
+        return wide == null ? BigInteger.valueOf(num) : wide.numerator;
+    }
+
+    public BigInteger rawDenominator() {
         return wide == null ? BigInteger.valueOf(den) : wide.denominator;
+    }
+
+    /** Tells whether either part needs more than a word. */
+    public boolean isWide() {
+        return wide != null;
     }
 
     /** Returns the nearest double, ties to even, and an infinity beyond the range of doubles. */
@@ -303,9 +351,9 @@ public final class Rational implements Comparable<Rational> {
         if (signum() != other.signum()) {
             return Integer.compare(signum(), other.signum());
         }
-        return numerator()
-                .multiply(other.denominator())
-                .compareTo(other.numerator().multiply(denominator()));
+        return rawNumerator()
+                .multiply(other.rawDenominator())
+                .compareTo(other.rawNumerator().multiply(rawDenominator()));
     }
 
     @Override
@@ -314,14 +362,15 @@ public final class Rational implements Comparable<Rational> {
                 && num == other.num
                 && den == other.den
                 && (wide == null
-                        || (wide.numerator.equals(other.numerator()) && wide.denominator.equals(other.denominator())));
+                        || (numerator().equals(other.numerator())
+                                && denominator().equals(other.denominator())));
     }
 
     @Override
     public int hashCode() {
         return wide == null
                 ? 31 * Long.hashCode(num) + Long.hashCode(den)
-                : 31 * wide.numerator.hashCode() + wide.denominator.hashCode();
+                : 31 * numerator().hashCode() + denominator().hashCode();
     }
 
     /** Returns the form {@code 3} or {@code -7/2}. */

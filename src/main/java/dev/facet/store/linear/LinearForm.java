@@ -16,6 +16,7 @@ public final class LinearForm {
     private final Unknown[] unknowns;
     private final Rational[] coefficients;
     private final Rational constant;
+    private @Nullable IntegerRow integerRow;
 
     private LinearForm(Unknown[] unknowns, Rational[] coefficients, Rational constant) {
         this.unknowns = unknowns;
@@ -101,15 +102,38 @@ public final class LinearForm {
 
     /** The value of this form, or null if one of its unknowns has none. */
     public @Nullable Rational value() {
-        Rational sum = constant;
-        for (int i = 0; i < unknowns.length; i++) {
-            Rational value = unknowns[i].value;
-            if (value == null) {
+        boolean wide = false;
+        for (Unknown unknown : unknowns) {
+            if (unknown.value == null) {
                 return null;
             }
-            sum = sum.add(coefficients[i].multiply(value));
+            wide |= unknown.value.isWide();
+        }
+        if (wide) {
+            return integerRow().value();
+        }
+        Rational sum = constant;
+        for (int i = 0; i < unknowns.length; i++) {
+            sum = sum.add(coefficients[i].multiply(unknowns[i].requireValue()));
         }
         return sum;
+    }
+
+    /** Whether a coefficient or the constant needs more than words. */
+    boolean isWide() {
+        for (Rational coefficient : coefficients) {
+            if (coefficient.isWide()) {
+                return true;
+            }
+        }
+        return constant.isWide();
+    }
+
+    IntegerRow integerRow() {
+        if (integerRow == null) {
+            integerRow = new IntegerRow(this);
+        }
+        return integerRow;
     }
 
     /** This form without its constant, scaled so that its first coefficient is one. */

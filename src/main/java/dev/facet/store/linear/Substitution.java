@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * and then tests its end therefore pays for one link.
  */
 final class Substitution {
+    private static final int FEW_TERMS = 12;
+
     private final Trail trail;
     private final Budget budget;
     private final DepthFirstOrder orders;
@@ -36,45 +38,79 @@ final class Substitution {
             return form.current();
         }
         LinearForm.Builder sum = new LinearForm.Builder().add(form.constant());
+        LinearForm.Builder hard = null;
         for (int i = 0; i < form.size(); i++) {
             Unknown unknown = form.unknown(i);
-            if (basis.replaces(unknown)) {
-                sum.addCurrent(form.coefficient(i), shorten(unknown, basis));
-            } else {
+            if (!basis.replaces(unknown)) {
                 sum.addCurrent(form.coefficient(i), unknown);
+            } else if (shorten(unknown, basis)) {
+                sum.addCurrent(form.coefficient(i), replacement(unknown));
+            } else {
+                hard = (hard == null ? new LinearForm.Builder() : hard).add(form.coefficient(i), unknown);
             }
         }
-        return sum.build();
+        return hard == null ? sum.build() : addFractionFree(sum.build(), hard.build(), basis);
     }
 
-    private LinearForm shorten(Unknown defined, Basis basis) {
+    /** Makes the unknown's replacement a form over the basis, unless that takes many operations on long numbers. */
+    private boolean shorten(Unknown defined, Basis basis) {
         LinearForm known = replacement(defined);
         if (isOver(known, basis)) {
-            return known;
+            return true;
         }
-        LinearForm shortcut = flatten(known, basis);
-        trail.push(new Shortened(defined, defined.shortcut));
-        defined.shortcut = shortcut;
-        return shortcut;
+        LinearForm flat = flatten(known, basis);
+        if (flat != null) {
+            setShortcut(defined, flat);
+        }
+        return flat != null;
     }
 
-    private LinearForm flatten(LinearForm form, Basis basis) {
+    private void setShortcut(Unknown defined, LinearForm shortcut) {
+        trail.push(new Shortened(defined, defined.shortcut));
+        defined.shortcut = shortcut;
+    }
+
+    private @Nullable LinearForm flatten(LinearForm form, Basis basis) {
         List<Unknown> order = orders.ofDefinitions(form, basis);
+        int terms = 0;
         for (int i = 0; i < order.size(); i++) {
             order.get(i).weight = Rational.ZERO;
+            terms += replacement(order.get(i)).size();
         }
         LinearForm.Builder sum = new LinearForm.Builder();
         distribute(Rational.ONE, form, basis, sum);
         for (int i = order.size() - 1; i >= 0; i--) {
             budget.tick();
             Unknown defined = order.get(i);
-            Rational weight = defined.weight;
-            defined.weight = Rational.ZERO;
-            if (!weight.isZero()) {
-                distribute(weight, replacement(defined), basis, sum);
+            if (terms > FEW_TERMS
+                    && (defined.weight.isWide() || replacement(defined).isWide())) {
+                return null;
+            }
+            if (!defined.weight.isZero()) {
+                distribute(defined.weight, replacement(defined), basis, sum);
             }
         }
         return sum.build();
+    }
+
+    /** The hard unknowns mostly rest on the same definitions, so they are replaced in one pass. */
+    private LinearForm addFractionFree(LinearForm easy, LinearForm hard, Basis basis) {
+        if (hard.size() > 1) {
+            return flattenFractionFree(easy.plus(hard), basis);
+        }
+        LinearForm flat = flattenFractionFree(replacement(hard.unknown(0)), basis);
+        setShortcut(hard.unknown(0), flat);
+        return easy.plus(flat.times(hard.coefficient(0)));
+    }
+
+    private LinearForm flattenFractionFree(LinearForm form, Basis basis) {
+        List<Unknown> order = orders.ofDefinitions(form, basis);
+        FractionFreeSum sum = new FractionFreeSum(form.current());
+        for (int i = order.size() - 1; i >= 0; i--) {
+            budget.tick();
+            sum.replace(order.get(i), replacement(order.get(i)).current());
+        }
+        return sum.toForm();
     }
 
     private static void distribute(Rational weight, LinearForm form, Basis basis, LinearForm.Builder sum) {

@@ -43,6 +43,9 @@ public final class Unknown implements Comparable<Unknown> {
 
     Rational weight = Rational.ZERO;
 
+    // FractionFreeSum
+    int slot;
+
     // Inequalities
     int column = NO_COLUMN;
 

@@ -16,6 +16,8 @@ import dev.facet.term.Lists;
 import dev.facet.term.Num;
 import dev.facet.term.Struct;
 import dev.facet.term.Term;
+import dev.facet.term.Variables;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -56,6 +58,34 @@ class LinearStoreTest {
             assertFalse(y.deref() instanceof Num);
             assertTrue(store.post(Comparison.EQUAL, z, Struct.of("-", y, Struct.of("*", Num.of(factor), x)), Atom.NIL));
             assertEquals(Int.ZERO, z.deref());
+        }
+    }
+
+    @Test
+    void aDenseSystemWithLongNumbersGivesBackItsPlantedSolution() {
+        Random random = new Random(5);
+        for (int round = 0; round < 10; round++) {
+            Machine machine = new Machine();
+            BigInteger denominator = new BigInteger(40 * round, random).add(BigInteger.ONE);
+            List<Term> variables = new ArrayList<>();
+            List<Rational> planted = new ArrayList<>();
+            for (int i = 0; i < 14; i++) {
+                variables.add(machine.newVar());
+                planted.add(Rational.of(new BigInteger(40 * round + 3, random), denominator));
+            }
+            while (!Variables.isGround(Lists.of(variables))) {
+                Term sum = Int.ZERO;
+                Rational total = Rational.ZERO;
+                for (int i = random.nextInt(3); i < variables.size(); i += 1 + random.nextInt(3)) {
+                    Rational coefficient = Rational.of(random.nextInt(), 1 + random.nextInt(1000));
+                    sum = Struct.of("+", sum, Struct.of("*", Num.of(coefficient), variables.get(i)));
+                    total = total.add(coefficient.multiply(planted.get(i)));
+                }
+                assertTrue(LinearStore.of(machine).post(Comparison.EQUAL, sum, Num.of(total), Atom.NIL));
+            }
+            assertEquals(
+                    planted,
+                    variables.stream().map(x -> ((Num) x.deref()).toRational()).toList());
         }
     }
 
