@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class BoundRepair {
     private static final int HEURISTIC_PIVOTS = 1000;
+    private static final int BOUNDED_WEIGHT = 1 << 20;
 
     private final Tableau tableau;
 
@@ -22,7 +23,7 @@ final class BoundRepair {
     Conflict run(long allowance) {
         long spent = 0;
         tableau.settleNonbasic();
-        for (int step = 0; tableau.suspects.narrow(); step++) {
+        for (int step = 0; tableau.suspects.narrow() || tableau.dormant.wakeViolated(); step++) {
             tableau.budget.tick();
             boolean bland = step >= HEURISTIC_PIVOTS;
             Variable leaving = leaving(bland);
@@ -37,7 +38,8 @@ final class BoundRepair {
                 if (spent > allowance) {
                     return null;
                 }
-                tableau.pivotTo(row, position, bound.value());
+                // Bland's rule ends only on a set of rows that does not shrink.
+                tableau.pivotTo(row, position, bound.value(), !bland);
             }
         }
         return null;
@@ -47,7 +49,7 @@ final class BoundRepair {
         Variable best = tableau.suspects.get(0);
         for (int i = 1; i < tableau.suspects.size(); i++) {
             Variable variable = tableau.suspects.get(i);
-            int order = bland ? 0 : variable.basicRow().size - best.basicRow().size;
+            int order = bland || tableau.dormant.enabled ? 0 : variable.basicRow().size - best.basicRow().size;
             if (order < 0 || (order == 0 && variable.index < best.index)) {
                 best = variable;
             }
@@ -55,12 +57,12 @@ final class BoundRepair {
         return best;
     }
 
-    private static int entering(Row row, boolean up, boolean bland) {
+    private int entering(Row row, boolean up, boolean bland) {
         int best = -1;
         long leastCost = Long.MAX_VALUE;
         for (int i = 0; i < row.size; i++) {
             Variable variable = row.variables[i];
-            long cost = bland ? variable.index : ((long) variable.columnSize << Integer.SIZE) + variable.index;
+            long cost = bland ? variable.index : ((long) weight(variable) << Integer.SIZE) + variable.index;
             if (cost < leastCost && variable.canMove(row.isPositive(i) == up)) {
                 best = i;
                 leastCost = cost;
@@ -69,10 +71,16 @@ final class BoundRepair {
         return best;
     }
 
+    /** How many rows a move disturbs. In a search, a variable without bounds goes first: it will stay basic. */
+    private int weight(Variable variable) {
+        boolean bounded = variable.lower != null || variable.upper != null;
+        return variable.columnSize + variable.userCount + (bounded && tableau.dormant.enabled ? BOUNDED_WEIGHT : 0);
+    }
+
     /** A variable that occurs in this row alone, and has room, repairs it and harms nothing. */
     private boolean repairWithoutPivot(Row row, int position, Bound target) {
         Variable variable = row.variables[position];
-        if (variable.columnSize > 1) {
+        if (variable.columnSize > 1 || variable.userCount > 1 || row.basic.userCount > 0) {
             return false;
         }
         DeltaRational step = target.value().subtract(row.basic.value).divide(row.coefficient(position));

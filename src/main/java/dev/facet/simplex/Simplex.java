@@ -55,6 +55,15 @@ public final class Simplex {
         strategy.allowSuspension();
     }
 
+    /**
+     * Lets short rows added from now on stay out of the tableau while they are satisfied, which pays when there are
+     * many more rows than unknowns. Such a basic variable has no {@link #row} and is in no column. It does not go
+     * together with {@link #allowSuspension}.
+     */
+    public void allowDormantRows() {
+        tableau.dormant.enabled = true;
+    }
+
     /** Returns the number of variables. */
     public int size() {
         return variables.size();
@@ -80,7 +89,10 @@ public final class Simplex {
             summands[i] = variables.get(terms[i]);
         }
         Variable variable = variables.get(addVariable());
-        tableau.addRow(variable, new Definition(summands, coefficients.clone()));
+        Definition definition = new Definition(summands, coefficients.clone());
+        if (!tableau.dormant.admit(variable, definition)) {
+            tableau.addRow(variable, definition);
+        }
         return variable.index;
     }
 
@@ -143,12 +155,12 @@ public final class Simplex {
             public void undo() {
                 variable.lower = oldLower;
                 variable.upper = oldUpper;
-                tableau.suspects.add(variable);
+                tableau.suspect(variable);
             }
         });
         variable.lower = lower;
         variable.upper = upper;
-        tableau.suspects.add(variable);
+        tableau.suspect(variable);
     }
 
     public @Nullable Bound lower(int variable) {
@@ -176,7 +188,7 @@ public final class Simplex {
 
     public DeltaRational value(int variable) {
         strategy.materialize();
-        return variables.get(variable).value;
+        return tableau.dormant.value(variables.get(variable));
     }
 
     /** Returns a positive number that can stand for the infinitesimal in feasible values, as can any smaller one. */

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 final class Strategy {
     // Operations on words that exact pivots may spend for each variable.
     private static final int CHECK_EFFORT = 100;
+    /** A search checks again and again from a warm, sparse basis, which guidance would replace by a denser one. */
+    private static final int SEARCH_EFFORT = 20_000;
+
     private static final int OPTIMUM_EFFORT = 200;
     private static final int SUSPENSION_EFFORT = 100;
     private static final int OVERHEAD_IN_VARIABLES = 1000;
@@ -61,7 +64,7 @@ final class Strategy {
             conflict = null;
             return tableau.suspects.size() == 0 || checkGuided(true);
         }
-        conflict = repair.run(allowance(CHECK_EFFORT));
+        conflict = repair.run(allowance(tableau.dormant.enabled ? SEARCH_EFFORT : CHECK_EFFORT));
         return isUndecided() ? checkGuided(maySuspend) : conflict == null;
     }
 
@@ -71,6 +74,7 @@ final class Strategy {
     }
 
     private boolean checkGuided(boolean maySuspend) {
+        tableau.dormant.wakeAll();
         conflict = guide().propose();
         if (conflict != null) {
             return false;
@@ -136,6 +140,9 @@ final class Strategy {
             return Outcome.INFEASIBLE;
         }
         materialize();
+        tableau.dormant.wakeAll();
+        boolean sleepy = tableau.dormant.enabled;
+        tableau.dormant.enabled = false;
         // A copy without bounds never leaves the basis.
         Variable cost = new Variable(variables.size());
         tableau.addRow(cost, new Definition(new Variable[] {goal}, new Rational[] {sign}));
@@ -146,6 +153,7 @@ final class Strategy {
                     : Outcome.INFEASIBLE;
         } finally {
             tableau.removeRow(cost);
+            tableau.dormant.enabled = sleepy;
         }
     }
 
@@ -174,6 +182,7 @@ final class Strategy {
         materialize();
         Rational epsilon = Rational.ONE;
         for (Variable variable : variables) {
+            tableau.dormant.value(variable);
             epsilon = variable.limitEpsilon(epsilon);
         }
         return epsilon;

@@ -33,7 +33,7 @@ final class Suspects {
     boolean narrow() {
         for (int i = members.size() - 1; i >= 0; i--) {
             Variable variable = members.get(i);
-            if (variable.violated() == null) {
+            if (variable.dormant || variable.violated() == null) {
                 variable.suspected = false;
                 Variable last = members.remove(members.size() - 1);
                 if (last != variable) {

@@ -15,6 +15,7 @@ final class Tableau {
     private static final int VALUE_COST = 2;
 
     final Suspects suspects = new Suspects();
+    final DormantRows dormant = new DormantRows(this);
     final Budget budget;
 
     private int[] targets = new int[16];
@@ -65,6 +66,10 @@ final class Tableau {
         if (variable.definition == null) {
             return;
         }
+        if (variable.dormant) {
+            dormant.wake(variable);
+        }
+        variable.maySleep = false;
         variable.definition = null;
         if (suspended) {
             return;
@@ -111,11 +116,13 @@ final class Tableau {
             return;
         }
         variable.value = variable.value.add(step);
+        dormant.noteMoved(variable);
         for (int i = 0; i < variable.columnSize; i++) {
             Row row = variable.rows[i];
             Variable basic = row.basic;
             basic.value = basic.value.addProduct(row.coefficient(variable.positions[i]), step);
             suspects.add(basic);
+            dormant.noteMoved(basic);
         }
     }
 
@@ -125,17 +132,34 @@ final class Tableau {
 
     /** Brings the basic variable of a row to a value by moving the variable at a position, and exchanges the two. */
     void pivotTo(Row row, int position, DeltaRational value) {
+        pivotTo(row, position, value, false);
+    }
+
+    /** The same, letting satisfied rows become dormant if {@code shed}. */
+    void pivotTo(Row row, int position, DeltaRational value, boolean shed) {
         Variable entering = row.variables[position];
         shift(entering, value.subtract(row.basic.value).divide(row.coefficient(position)));
+        if (shed) {
+            dormant.shed(entering, row);
+        }
         pivot(row, position);
         suspects.add(entering);
+    }
+
+    /** Takes note that the bounds of a variable have changed. */
+    void suspect(Variable variable) {
+        if (variable.dormant) {
+            dormant.suspect(variable);
+        } else {
+            suspects.add(variable);
+        }
     }
 
     /** Moves every nonbasic variable within its bounds. */
     void settleNonbasic() {
         for (int i = 0; i < suspects.size(); i++) {
             Variable variable = suspects.get(i);
-            Bound bound = variable.row == null ? variable.violated() : null;
+            Bound bound = variable.row == null && !variable.dormant ? variable.violated() : null;
             if (bound != null) {
                 moveTo(variable, bound.value());
             }

@@ -2,12 +2,14 @@ package dev.facet.simplex;
 
 import dev.facet.number.DeltaRational;
 import dev.facet.number.Rational;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A variable with its bounds, its value and its place in the tableau. The lower bound never exceeds the upper. */
 final class Variable {
     private static final Row[] NO_ROWS = {};
+    private static final Variable[] NO_USERS = {};
     private static final int[] NO_POSITIONS = {};
 
     final int index;
@@ -37,6 +39,15 @@ final class Variable {
 
     Place place = Place.AT_LOWER;
     boolean suspected;
+
+    // For DormantRows: the definitions that mention it and may sleep, and its own state.
+    Variable[] users = NO_USERS;
+    int userCount;
+    boolean moved;
+    boolean maySleep;
+    boolean dormant;
+    boolean stale;
+    boolean candidate;
 
     Variable(int index) {
         this.index = index;
@@ -84,6 +95,13 @@ final class Variable {
         return room.delta().signum() < 0
                 ? epsilon.min(room.value().divide(room.delta().negate()))
                 : epsilon;
+    }
+
+    void addUser(Variable user) {
+        if (userCount == users.length) {
+            users = Arrays.copyOf(users, 2 * userCount + 2);
+        }
+        users[userCount++] = user;
     }
 
     /** Records an occurrence and returns its place in the column. */
