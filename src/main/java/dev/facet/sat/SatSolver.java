@@ -19,6 +19,7 @@ public final class SatSolver {
     private final WatchedClauses clauses = new WatchedClauses(assignment);
     private final VariableOrder order = new VariableOrder();
     private final ConflictAnalysis analysis = new ConflictAnalysis(assignment, clauses, order, this::reasonClause);
+    private final Relevance relevance = new Relevance(assignment, order);
     private final RestartSchedule schedule = new RestartSchedule();
     private final ArrayDeque<int[]> pendingClauses = new ArrayDeque<>();
     private final IntList scratch = new IntList();
@@ -29,6 +30,7 @@ public final class SatSolver {
     private int theoryHead;
     private int conflict = WatchedClauses.NO_CONFLICT;
     private int conflicts;
+    private int branch = Literals.TRUE;
     private boolean refuted;
     private int[] core = {};
 
@@ -44,6 +46,18 @@ public final class SatSolver {
 
     /** The positive literal of a new variable, whose assignments go to the owner if there is one. */
     public int newLiteral(@Nullable Theory owner) {
+        return newLiteral(owner, false);
+    }
+
+    /**
+     * As {@link #newLiteral}, for a variable that is decided only for the sake of an {@linkplain #addObligation
+     * obligation}. Whatever the owner makes of it when it is left open must satisfy all other clauses.
+     */
+    public int newOptionalLiteral(@Nullable Theory owner) {
+        return newLiteral(owner, true);
+    }
+
+    private int newLiteral(@Nullable Theory owner, boolean optional) {
         int variable = variables++;
         if (variable == owners.length) {
             owners = Arrays.copyOf(owners, 2 * variable);
@@ -53,12 +67,37 @@ public final class SatSolver {
         clauses.reserve(variable);
         analysis.reserve(variable);
         order.add(variable);
+        relevance.addVariable(optional);
         return Literals.positive(variable);
     }
 
     /** Adds a clause for good; it takes effect at the next propagation. The array is not copied. */
     public void addClause(int... literals) {
         pendingClauses.add(literals);
+    }
+
+    /** Adds the clause that the trigger implies one of the literals, and sees to it that one of them is assigned. */
+    public void addObligation(int trigger, int... literals) {
+        relevance.add(trigger, literals);
+        int[] clause = Arrays.copyOf(literals, literals.length + 1);
+        clause[literals.length] = Literals.not(trigger);
+        addClause(clause);
+    }
+
+    /** Makes the literal the next decision, if it is open then. */
+    public void branchOn(int literal) {
+        need(literal);
+        need(Literals.not(literal));
+        branch = literal;
+    }
+
+    /** Sees to it that the owner hears when the literal is true. Of an optional one it otherwise may not. */
+    public void need(int literal) {
+        relevance.need(literal);
+    }
+
+    public boolean isNeeded(int literal) {
+        return relevance.isNeeded(literal);
     }
 
     /** Asks for this sign when the literal's variable is next decided. */
@@ -108,6 +147,9 @@ public final class SatSolver {
     public Verdict solve(int[] assumptions, BooleanSupplier finalCheck, long effort) {
         backtrack(0);
         core = new int[0];
+        for (int assumption : assumptions) {
+            relevance.need(assumption);
+        }
         long spent = 0;
         while (!refuted) {
             budget.tick();
@@ -127,7 +169,7 @@ public final class SatSolver {
                     return Verdict.UNSATISFIABLE;
                 }
                 decide(assumption);
-            } else if (!decideByActivity()) {
+            } else if (!decideNext()) {
                 if (finalCheck.getAsBoolean()) {
                     return Verdict.SATISFIABLE;
                 }
@@ -140,7 +182,9 @@ public final class SatSolver {
     /** Undoes every decision above the level. */
     public void backtrack(int level) {
         if (level < level()) {
+            int former = level();
             assignment.backtrack(level, order);
+            relevance.backtrack(former);
             clauseHead = Math.min(clauseHead, assignment.trail.size());
             theoryHead = Math.min(theoryHead, assignment.trail.size());
             for (int i = 0; i < theories.size(); i++) {
@@ -149,8 +193,14 @@ public final class SatSolver {
         }
     }
 
-    private boolean decideByActivity() {
-        int literal = order.next(assignment);
+    private boolean decideNext() {
+        int wanted = branch;
+        branch = Literals.TRUE;
+        if (assignment.isOpen(wanted)) {
+            decide(wanted);
+            return true;
+        }
+        int literal = relevance.nextDecision();
         if (literal == Literals.NONE) {
             return false;
         }
@@ -172,6 +222,9 @@ public final class SatSolver {
     /** Runs to a fixed point, cheapest step first. Returns false if there is a conflict. */
     private boolean propagate() {
         IntList trail = assignment.trail;
+        if (conflict == WatchedClauses.NO_CONFLICT) {
+            backtrack(relevance.takeSoundLevel());
+        }
         while (conflict == WatchedClauses.NO_CONFLICT) {
             if (!pendingClauses.isEmpty()) {
                 budget.tick();
@@ -181,7 +234,7 @@ public final class SatSolver {
             } else if (theoryHead < trail.size()) {
                 int literal = trail.get(theoryHead++);
                 Theory owner = owners[Literals.variable(literal)];
-                if (owner != null && !owner.assign(literal)) {
+                if (owner != null && (level() == 0 || isNeeded(literal)) && !owner.assign(literal)) {
                     return false;
                 }
             } else if (checkTheories() && clauseHead == trail.size() && pendingClauses.isEmpty()) {

@@ -2,7 +2,7 @@ package dev.facet.sat;
 
 import java.util.Arrays;
 
-/** VSIDS with phase saving. A binary heap, most active first, holds at least every unassigned variable. */
+/** VSIDS with phase saving. A binary heap, most active first, holds the candidates for decisions. */
 final class VariableOrder {
     private static final double DECAY = 0.95;
     private static final double RESCALE_ABOVE = 1e100;
@@ -27,6 +27,11 @@ final class VariableOrder {
     void release(int literal) {
         int variable = Literals.variable(literal);
         savedLiterals.set(variable, literal);
+        reconsider(variable);
+    }
+
+    /** Makes the variable a candidate for decisions. */
+    void reconsider(int variable) {
         if (positions.get(variable) == ABSENT) {
             heap.add(variable);
             siftUp(variable, heap.size() - 1);

@@ -40,6 +40,7 @@ final class Arithmetic implements Theory {
     Arithmetic(SatSolver sat, Budget budget) {
         this.sat = sat;
         simplex = new Simplex(new Trail(), boundTrail, budget);
+        simplex.allowDormantRows();
         atoms = new BoundAtoms(sat, this);
         refinement = new BoundRefinement(sat, simplex, atoms);
     }

@@ -48,7 +48,7 @@ final class BoundAtoms implements GivenBounds {
         DeltaRational next = integer
                 ? limit.add(Rational.ONE)
                 : new DeltaRational(limit.value(), limit.delta().add(Rational.ONE));
-        BoundAtom atom = new BoundAtom(sat.newLiteral(owner), variable, limit, next);
+        BoundAtom atom = new BoundAtom(sat.newOptionalLiteral(owner), variable, limit, next);
         if (rung > 0) {
             sat.addClause(Literals.not(ladder.get(rung - 1).literal), atom.literal);
         }
@@ -82,7 +82,9 @@ final class BoundAtoms implements GivenBounds {
         List<BoundAtom> ladder = ladders.get(variable);
         for (int i = 0; i < ladder.size(); i++) {
             BoundAtom atom = ladder.get(isUpper ? i : ladder.size() - 1 - i);
-            if (atom.given && sat.isTrue(atom.bound(isUpper).reason())) {
+            if (atom.given
+                    && sat.isTrue(atom.bound(isUpper).reason())
+                    && sat.isNeeded(atom.bound(isUpper).reason())) {
                 return atom.bound(isUpper);
             }
         }

@@ -19,8 +19,8 @@ import java.util.Objects;
  * {@code rough}, lower at {@code 2v} and upper at {@code 2v + 1}, with NaN for none.
  */
 final class BoundRefinement {
-    private static final int LONGEST_ROW = Integer.getInteger("row", 30);
-    private static final int LONGEST_COLUMN = Integer.getInteger("col", 1000);
+    private static final int LONGEST_ROW = 30;
+    private static final int LONGEST_COLUMN = 1000;
     private static final double TOLERANCE = 1e-9;
 
     private final SatSolver sat;

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Moves a comparison with a number into the branches of an if-then-else: {@code ite(c, 1, x) = 2} becomes
- * {@code not c and x = 2}. Encoded programs are full of such terms, and most then need no arithmetic at all. The
+ * Moves a comparison with a number into a choice between numbers: {@code ite(c, 1, ite(d, 2, 3)) = 2}
+ * becomes {@code not c and d}. Encoded programs are full of such terms, and most then need no arithmetic at all. The
  * formula may grow only in proportion to its size; after that comparisons are left as they are.
  */
 final class ChoiceLifting extends BottomUp<Expr> {
@@ -62,7 +62,7 @@ final class ChoiceLifting extends BottomUp<Expr> {
         return fuel > 0
                 && formula.isComparison()
                 && formula.arguments[0].kind == Kind.ITE
-                && leaves.resultOf(formula.arguments[0]).worthLifting();
+                && leaves.resultOf(formula.arguments[0]).isClosed();
     }
 
     private Expr branch(Expr comparison, int side) {

@@ -27,6 +27,7 @@ final class Encoder extends BottomUp<Integer> {
     private final CongruenceClosure closure;
     private final Gates gates;
     private final Sharing sharing;
+    private final NumericLeaves leaves;
     private final Map<Expr, Node> nodes = new LinkedHashMap<>();
     private final Map<Symbol, Integer> functions = new HashMap<>();
     private final List<Expr> applications = new ArrayList<>();
@@ -38,6 +39,7 @@ final class Encoder extends BottomUp<Integer> {
         this.arithmetic = arithmetic;
         this.closure = closure;
         this.gates = new Gates(sat);
+        this.leaves = new NumericLeaves(budget);
         this.sharing = new Sharing(budget);
     }
 
@@ -63,10 +65,10 @@ final class Encoder extends BottomUp<Integer> {
             gates.equateIf(guard, literal(formula.arguments[0]), literal(formula.arguments[1]));
         } else if (formula.kind == Kind.ITE) {
             int condition = literal(formula.arguments[0]);
-            sat.addClause(not(guard), not(condition), literal(formula.arguments[1]));
-            sat.addClause(not(guard), condition, literal(formula.arguments[2]));
+            sat.addObligation(guard, not(condition), literal(formula.arguments[1]));
+            sat.addObligation(guard, condition, literal(formula.arguments[2]));
         } else {
-            sat.addClause(not(guard), literal(formula));
+            sat.addObligation(guard, literal(formula));
         }
     }
 
@@ -78,12 +80,11 @@ final class Encoder extends BottomUp<Integer> {
     }
 
     private void forbid(Expr[] conjuncts, int guard) {
-        int[] clause = new int[conjuncts.length + 1];
+        int[] clause = new int[conjuncts.length];
         for (int i = 0; i < conjuncts.length; i++) {
             clause[i] = not(literal(conjuncts[i]));
         }
-        clause[conjuncts.length] = not(guard);
-        sat.addClause(clause);
+        sat.addObligation(guard, clause);
     }
 
     @Override
@@ -118,7 +119,7 @@ final class Encoder extends BottomUp<Integer> {
             case SAME -> same(arguments[0], arguments[1]);
             case APPLY -> {
                 applications.add(expr);
-                yield arguments.length == 0 ? sat.newLiteral(null) : closure.predicate(application(expr));
+                yield arguments.length == 0 ? sat.newOptionalLiteral(null) : closure.predicate(application(expr));
             }
             case AT_MOST, AT_LEAST, EXACTLY -> arithmetic.literal(expr);
             case SUM, FLOOR -> throw new IllegalArgumentException("not a formula");
@@ -145,14 +146,19 @@ final class Encoder extends BottomUp<Integer> {
             }
         } else if (term.kind == Kind.FLOOR) {
             Expr argument = term.arguments[0];
-            sat.addClause(arithmetic.literal(make.lessOrEqual(term, argument)));
-            sat.addClause(arithmetic.literal(make.less(argument, make.add(term, make.number(Rational.ONE)))));
+            requireAtom(make.lessOrEqual(term, argument));
+            requireAtom(make.less(argument, make.add(term, make.number(Rational.ONE))));
         } else {
             defineChoice(term);
         }
     }
 
     private void defineChoice(Expr choice) {
+        NumericLeaves.Leaves values = leaves.resultOf(choice);
+        if (values.isClosed()) {
+            requireAtom(make.lessOrEqual(make.number(values.least()), choice));
+            requireAtom(make.lessOrEqual(choice, make.number(values.greatest())));
+        }
         for (Branch branch : Branch.of(choice, sharing, make)) {
             List<Expr> path = branch.path();
             int[] clause = new int[path.size() + 1];
@@ -162,8 +168,12 @@ final class Encoder extends BottomUp<Integer> {
             Expr leaf = branch.leaf();
             clause[path.size()] =
                     choice.sort().isNumeric() ? arithmetic.literal(make.equal(choice, leaf)) : same(choice, leaf);
-            sat.addClause(clause);
+            sat.addObligation(Literals.TRUE, clause);
         }
+    }
+
+    private void requireAtom(Expr comparison) {
+        sat.addObligation(Literals.TRUE, arithmetic.literal(comparison));
     }
 
     private Node application(Expr expr) {

@@ -28,14 +28,13 @@ final class Gates {
         if (open.size() <= 1) {
             return open.isEmpty() ? TRUE : open.get(0);
         }
-        int output = sat.newLiteral(null);
-        int[] converse = new int[open.size() + 1];
+        int output = sat.newOptionalLiteral(null);
+        int[] converse = new int[open.size()];
         for (int i = 0; i < open.size(); i++) {
-            sat.addClause(not(output), open.get(i));
+            sat.addObligation(output, open.get(i));
             converse[i] = not(open.get(i));
         }
-        converse[open.size()] = output;
-        sat.addClause(converse);
+        sat.addObligation(not(output), converse);
         return output;
     }
 
@@ -50,9 +49,11 @@ final class Gates {
         if (sat.isFact(not(condition))) {
             return otherwise;
         }
-        int output = sat.newLiteral(null);
-        equateIf(condition, output, then);
-        equateIf(not(condition), output, otherwise);
+        int output = sat.newOptionalLiteral(null);
+        sat.addObligation(output, not(condition), then);
+        sat.addObligation(output, condition, otherwise);
+        sat.addObligation(not(output), not(condition), not(then));
+        sat.addObligation(not(output), condition, not(otherwise));
         if (then != not(otherwise)) {
             // Implied by the rest, but they propagate before the condition is known.
             sat.addClause(not(then), not(otherwise), output);
@@ -62,7 +63,7 @@ final class Gates {
     }
 
     void equateIf(int condition, int left, int right) {
-        sat.addClause(not(condition), not(left), right);
-        sat.addClause(not(condition), left, not(right));
+        sat.addObligation(condition, not(left), right);
+        sat.addObligation(condition, left, not(right));
     }
 }

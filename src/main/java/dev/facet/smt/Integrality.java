@@ -47,7 +47,7 @@ final class Integrality {
         }
         if (step instanceof Step.Branch branch) {
             int down = arithmetic.auxiliaryLiteral(make.lessOrEqual(term(branch.form()), make.number(branch.floor())));
-            sat.prefer(Literals.signed(down, !branch.upFirst()));
+            sat.branchOn(Literals.signed(down, !branch.upFirst()));
         } else if (step instanceof Step.Cut cut) {
             Expr bound = make.lessOrEqual(make.number(cut.bound()), term(cut.form()));
             addLemma(cut.reasons(), arithmetic.auxiliaryLiteral(bound));
@@ -109,6 +109,7 @@ final class Integrality {
         }
         clause[reasons.length] = conclusion;
         sat.addClause(clause);
+        sat.need(conclusion);
     }
 
     private void declareVariables() {

@@ -20,8 +20,16 @@ final class NumericLeaves extends BottomUp<NumericLeaves.Leaves> {
             this.closed = closed;
         }
 
-        boolean worthLifting() {
-            return closed || Boolean.getBoolean("liftall");
+        boolean isClosed() {
+            return closed;
+        }
+
+        Rational least() {
+            return numbers[0];
+        }
+
+        Rational greatest() {
+            return numbers[numbers.length - 1];
         }
 
         /** Whether the comparison, made with any value of the term, has this outcome. */
@@ -32,8 +40,7 @@ final class NumericLeaves extends BottomUp<NumericLeaves.Leaves> {
             if (comparison.kind == Kind.EXACTLY && !outcome) {
                 return Arrays.binarySearch(numbers, comparison.constant) < 0;
             }
-            return comparison.admits(numbers[0]) == outcome
-                    && comparison.admits(numbers[numbers.length - 1]) == outcome;
+            return comparison.admits(least()) == outcome && comparison.admits(greatest()) == outcome;
         }
     }
 

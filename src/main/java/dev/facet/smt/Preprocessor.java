@@ -34,12 +34,15 @@ final class Preprocessor {
                 zeroOne.learn(part);
             }
         }
+        CaseTables tables = new CaseTables();
         List<Expr> result = new ArrayList<>(parts.size());
         for (Expr part : parts) {
             budget.tick();
             result.add(zeroOne.simplify(part));
+            tables.read(part);
             CommonEqualities.collect(part, make, result);
         }
+        tables.collect(make, result);
         return result;
     }
 
