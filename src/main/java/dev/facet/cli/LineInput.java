@@ -18,11 +18,17 @@ final class LineInput extends Reader {
     private final StandardStreams streams;
     private @Nullable BufferedReader plain;
     private @Nullable Source editor;
+    private @Nullable ProgressLine progress;
     private String line = "";
     private int offset;
 
     LineInput(StandardStreams streams) {
         this.streams = streams;
+    }
+
+    /** Keeps the progress line away while someone types. */
+    void shareScreenWith(ProgressLine line) {
+        progress = line;
     }
 
     void readFrom(Source source) {
@@ -55,9 +61,17 @@ final class LineInput extends Reader {
         if (offset == line.length()) {
             offset = 0;
             line = "";
+            holdBackProgress();
             line = fetch();
+            holdBackProgress();
         }
         return !line.isEmpty();
+    }
+
+    private void holdBackProgress() {
+        if (progress != null) {
+            progress.holdBack();
+        }
     }
 
     private String fetch() throws IOException {

@@ -28,9 +28,14 @@ final class ProgressLine {
 
     /** Starts the clock and the counts of a new search. */
     void restart(Statistics now) {
+        holdBack();
+        before = now;
+    }
+
+    /** Erases the line and starts its clock again. */
+    void holdBack() {
         erase();
         started = System.nanoTime();
-        before = now;
     }
 
     void update(Statistics now) {

@@ -36,6 +36,7 @@ final class Session implements EngineListener {
         out = streams.out();
         complaints = new Complaints(streams);
         progress = new ProgressLine(streams);
+        input.shareScreenWith(progress);
         Engine.Builder builder = Engine.builder()
                 .dialect(options.queryDialect())
                 .input(input)
