@@ -20,11 +20,13 @@ import dev.facet.machine.Expression;
 import dev.facet.machine.Pattern;
 import dev.facet.machine.SmallIntegers;
 import dev.facet.term.Int;
+import dev.facet.term.evaluation.Arithmetic;
 import dev.facet.term.evaluation.BinaryFunction;
 import dev.facet.term.evaluation.Evaluator;
 import dev.facet.term.evaluation.UnaryFunction;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Type;
@@ -32,6 +34,10 @@ import org.objectweb.asm.Type;
 /** Writes arithmetic: first on {@code long}s, and out of line the general way for when that gives no result. */
 final class ArithmeticWriter {
     private static final String AN_EVALUATOR = Type.getDescriptor(Evaluator.class);
+
+    /** Called without the table of functions, so that the JIT compiler can keep intermediate floats unboxed. */
+    private static final Set<SmallIntegers.Operation> DIRECT =
+            Set.of(SmallIntegers.Operation.ADD, SmallIntegers.Operation.SUBTRACT, SmallIntegers.Operation.MULTIPLY);
 
     private final Assembler code;
     private final PatternWriter patterns;
@@ -139,7 +145,11 @@ final class ArithmeticWriter {
     }
 
     private void general(Expression expression) {
-        if (expression instanceof Expression.Binary binary) {
+        if (expression instanceof Expression.Binary binary && binary.fast() != null && DIRECT.contains(binary.fast())) {
+            general(binary.left());
+            general(binary.right());
+            code.callStatic(Arithmetic.class, method(binary.fast()), "(" + A_NUM + A_NUM + ")" + A_NUM);
+        } else if (expression instanceof Expression.Binary binary) {
             code.constant(binary.function(), BinaryFunction.class);
             general(binary.left());
             general(binary.right());

@@ -21,6 +21,7 @@ import dev.facet.machine.Pattern;
 import dev.facet.term.Atom;
 import dev.facet.term.Functor;
 import dev.facet.term.Num;
+import dev.facet.term.Struct;
 import dev.facet.term.Term;
 import java.util.BitSet;
 import org.objectweb.asm.Label;
@@ -68,7 +69,7 @@ final class PatternWriter {
     private void buildCompound(Pattern.Compound compound) {
         Pattern[] arguments = compound.arguments();
         code.constant(compound.functor(), Functor.class);
-        if (arguments.length >= 1 && arguments.length <= 4) {
+        if (arguments.length >= 1 && arguments.length <= Struct.MAX_DIRECT_ARITY) {
             for (Pattern argument : arguments) {
                 build(argument);
             }

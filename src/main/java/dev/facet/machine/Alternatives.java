@@ -21,6 +21,11 @@ public interface Alternatives {
     /** Whether a candidate is left. If none is after a success, no choice point stays. */
     boolean hasNext();
 
+    /** Whether the next candidate is known to be the last, so that trying it needs no choice point. */
+    default boolean isAtLast() {
+        return false;
+    }
+
     /** Moves past the next candidate and unifies with it. The machine has undone the earlier ones. */
     boolean tryNext();
 

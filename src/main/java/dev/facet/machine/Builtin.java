@@ -71,7 +71,13 @@ public abstract sealed class Builtin extends Code {
         @Nullable
         Continuation run(Machine machine, Term[] args, Continuation next) {
             Alternatives alternatives = body.start(machine, args);
-            return alternatives.hasNext() ? new Enumeration(alternatives, next).retry(machine) : null;
+            if (!alternatives.hasNext()) {
+                return null;
+            }
+            if (alternatives.isAtLast()) {
+                return alternatives.tryNext() ? next : null;
+            }
+            return new Enumeration(alternatives, next).retry(machine);
         }
     }
 

@@ -13,29 +13,44 @@ public final class ClauseCursor {
     private final long generation;
     private int position;
 
+    /** The place of the clause after the next, if it is beyond the position; else not known yet. */
+    private int following;
+
     ClauseCursor(Clause[] clauses, int start, int end, Term[] args, long generation) {
         this.clauses = clauses;
         this.end = end;
         this.args = args;
         this.generation = generation;
-        seek(start);
+        position = seek(start);
     }
 
-    private void seek(int from) {
+    private int seek(int from) {
         int i = from;
         while (i < end && (clauses[i].erasedAt <= generation || !clauses[i].mayMatch(args))) {
             i++;
         }
-        position = i;
+        return i;
     }
 
     public boolean hasNext() {
         return position < end;
     }
 
+    /** Whether no clause comes after the next. */
+    public boolean isAtLast() {
+        return seekFollowing() == end;
+    }
+
+    private int seekFollowing() {
+        if (following <= position) {
+            following = seek(position + 1);
+        }
+        return following;
+    }
+
     public Clause next() {
         Clause clause = clauses[position];
-        seek(position + 1);
+        position = seekFollowing();
         return clause;
     }
 }

@@ -130,8 +130,8 @@ public final class Module {
         // Imports may be chained by reexport, and a chain may be circular.
         for (int hops = 0; hops < 64; hops++) {
             Procedure procedure = module.procedures.get(wanted);
-            Import imported = module.imports.get(wanted);
-            if (procedure != null || imported == null) {
+            Import imported = procedure == null ? module.imports.get(wanted) : null;
+            if (imported == null) {
                 return procedure;
             }
             module = imported.from();

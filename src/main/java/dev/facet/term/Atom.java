@@ -14,12 +14,16 @@ public final class Atom extends Term {
     private final String name;
     private final int hash;
 
+    /** Whether each char is a code point, so that {@link String#compareTo} gives the standard order. */
+    final boolean basicPlane;
+
     /** The functors of this name, newest first. */
     private volatile @Nullable Functor functors;
 
     Atom(String name) {
         this.name = name;
         hash = name.hashCode();
+        basicPlane = name.codePointCount(0, name.length()) == name.length();
     }
 
     public static Atom of(String name) {

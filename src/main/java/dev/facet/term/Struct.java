@@ -8,6 +8,9 @@ import java.util.List;
  */
 @SuppressWarnings("NullAway") // Fields beyond the arity are null and never read.
 public sealed class Struct extends Term {
+    /** The largest arity for which {@link #of} needs no array. */
+    public static final int MAX_DIRECT_ARITY = 6;
+
     private static final int PRINTED_DEPTH = 12;
 
     private final Functor functor;
@@ -31,12 +34,23 @@ public sealed class Struct extends Term {
         }
     }
 
-    private static final class Wide extends Medium {
+    private static sealed class Large extends Medium {
+        Term fifth;
+        Term sixth;
+
+        Large(Functor functor, Term first, Term second, Term third, Term fourth, Term fifth, Term sixth) {
+            super(functor, first, second, third, fourth);
+            this.fifth = fifth;
+            this.sixth = sixth;
+        }
+    }
+
+    private static final class Wide extends Large {
         final Term[] rest;
 
         Wide(Functor functor) {
-            super(functor, null, null, null, null);
-            rest = new Term[functor.arity() - 4];
+            super(functor, null, null, null, null, null, null);
+            rest = new Term[functor.arity() - 6];
         }
     }
 
@@ -58,6 +72,16 @@ public sealed class Struct extends Term {
     public static Struct of(Functor functor, Term first, Term second, Term third, Term fourth) {
         assert functor.arity() == 4;
         return new Medium(functor, first, second, third, fourth);
+    }
+
+    public static Struct of(Functor functor, Term first, Term second, Term third, Term fourth, Term fifth) {
+        assert functor.arity() == 5;
+        return new Large(functor, first, second, third, fourth, fifth, null);
+    }
+
+    public static Struct of(Functor functor, Term first, Term second, Term third, Term fourth, Term fifth, Term sixth) {
+        assert functor.arity() == 6;
+        return new Large(functor, first, second, third, fourth, fifth, sixth);
     }
 
     /** The array is copied. */
@@ -88,7 +112,10 @@ public sealed class Struct extends Term {
         if (arity <= 2) {
             return new Struct(functor, null, null);
         }
-        return arity <= 4 ? new Medium(functor, null, null, null, null) : new Wide(functor);
+        if (arity <= 4) {
+            return new Medium(functor, null, null, null, null);
+        }
+        return arity <= 6 ? new Large(functor, null, null, null, null, null, null) : new Wide(functor);
     }
 
     public final Functor functor() {
@@ -118,7 +145,13 @@ public sealed class Struct extends Term {
     }
 
     private Term later(int index) {
-        return index == 2 ? ((Medium) this).third : index == 3 ? ((Medium) this).fourth : ((Wide) this).rest[index - 4];
+        return switch (index) {
+            case 2 -> ((Medium) this).third;
+            case 3 -> ((Medium) this).fourth;
+            case 4 -> ((Large) this).fifth;
+            case 5 -> ((Large) this).sixth;
+            default -> ((Wide) this).rest[index - 6];
+        };
     }
 
     /** Replaces an argument for good. {@link Bindings#setArg} does it until backtracking. */
@@ -128,7 +161,9 @@ public sealed class Struct extends Term {
             case 1 -> second = value;
             case 2 -> ((Medium) this).third = value;
             case 3 -> ((Medium) this).fourth = value;
-            default -> ((Wide) this).rest[index - 4] = value;
+            case 4 -> ((Large) this).fifth = value;
+            case 5 -> ((Large) this).sixth = value;
+            default -> ((Wide) this).rest[index - 6] = value;
         }
     }
 

@@ -70,6 +70,32 @@ public final class Clauses implements Topic {
         return clause;
     }
 
+    /** The clauses of a cursor as candidate solutions. */
+    private abstract static class Candidates implements Alternatives {
+        private final ClauseCursor cursor;
+
+        Candidates(ClauseCursor cursor) {
+            this.cursor = cursor;
+        }
+
+        abstract boolean accept(Clause clause);
+
+        @Override
+        public boolean hasNext() {
+            return cursor.hasNext();
+        }
+
+        @Override
+        public boolean isAtLast() {
+            return cursor.isAtLast();
+        }
+
+        @Override
+        public boolean tryNext() {
+            return accept(cursor.next());
+        }
+    }
+
     private static Alternatives retract(Machine machine, Term[] args) {
         ClauseParts parts =
                 ClauseParts.of(machine.database(), args[0], machine.database().user());
@@ -82,16 +108,9 @@ public final class Clauses implements Topic {
                     "access", "private_procedure", parts.functor().indicator());
         }
         Term[] arguments = parts.arguments();
-        ClauseCursor cursor = procedure.select(arguments);
-        return new Alternatives() {
+        return new Candidates(procedure.select(arguments)) {
             @Override
-            public boolean hasNext() {
-                return cursor.hasNext();
-            }
-
-            @Override
-            public boolean tryNext() {
-                Clause clause = cursor.next();
+            boolean accept(Clause clause) {
                 if (clause.isErased() || !clause.unify(machine, arguments, parts.body()) || !machine.wake()) {
                     return false;
                 }
@@ -155,16 +174,9 @@ public final class Clauses implements Topic {
             throw PrologError.permission("access", "private_procedure", functor.indicator());
         }
         Term[] arguments = head.term() instanceof Struct struct ? struct.args() : new Term[0];
-        ClauseCursor cursor = procedure.select(arguments);
-        return new Alternatives() {
+        return new Candidates(procedure.select(arguments)) {
             @Override
-            public boolean hasNext() {
-                return cursor.hasNext();
-            }
-
-            @Override
-            public boolean tryNext() {
-                Clause clause = cursor.next();
+            boolean accept(Clause clause) {
                 return clause.unify(machine, arguments, body)
                         && (reference == null || machine.unify(reference, clause.reference()));
             }
