@@ -5,3 +5,15 @@
             op(700, xfx, #=<), op(700, xfx, #=), op(700, xfx, #\=), op(700, xfx, in), op(700, xfx, ins),
             op(700, xfx, in_set), op(450, xfx, ..)
           ]).
+
+% Custom constraints. A program adds clauses to clpfd:run_propagator/2 and calls the others with clpfd: in front.
+:- multifile run_propagator/2.
+
+make_propagator(Constraint, propagator(Constraint, _)).
+
+init_propagator(X, propagator(Constraint, State)) :-
+    (   var(X) -> '$fd_watch'(X, Constraint, State, clpfd:trigger_once(propagator(Constraint, State))) ; true ).
+
+trigger_once(propagator(Constraint, State)) :- ( var(State) -> run_propagator(Constraint, State) ; true ).
+
+kill(dead).

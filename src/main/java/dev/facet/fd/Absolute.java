@@ -18,7 +18,7 @@ final class Absolute extends Propagator {
             return false;
         }
         if (x.min() >= 0) {
-            return Offset.enforce(x, z, Bound.ZERO);
+            return Offset.enforce(x, z, 0);
         }
         if (x.max() <= 0) {
             return Plus.mirror(x, z, Bound.ZERO) && Plus.mirror(z, x, Bound.ZERO);

@@ -5,28 +5,35 @@ import java.util.List;
 
 /**
  * At no time do the running tasks use more than a limit, by time-tabling: the parts that tasks occupy wherever they
- * start make a profile, and each task keeps clear of the stretches of it that leave too little room.
+ * start make a profile, and each task keeps clear of the stretches of it that leave too little room. Tasks with bounds
+ * that are not small stay out of the profile, and are checked when everything is fixed.
  */
 public final class Cumulative extends Propagator {
     /** A task with a positive duration and a use that is not negative. The caller posts how its end is defined. */
-    public record Task(IntVar start, IntVar duration, IntVar end, IntVar use) {}
+    public record Task(IntVar start, IntVar duration, IntVar end, IntVar use) {
+        private boolean isSmall() {
+            return start.isSmall() && duration.isSmall() && end.isSmall() && use.isSmall();
+        }
+    }
 
     private final Task[] tasks;
     private final Bound limit;
+    private final long[] times;
 
     /** Each task's certain part and least use, as they were when the profile was made. */
-    private final Bound[] from;
+    private final long[] from;
 
-    private final Bound[] to;
-    private final Bound[] use;
+    private final long[] to;
+    private final long[] use;
 
     public Cumulative(Network network, List<Task> tasks, Bound limit) {
         super(network, Event.BOUNDS, variablesOf(tasks));
         this.tasks = tasks.toArray(new Task[0]);
         this.limit = limit;
-        from = new Bound[tasks.size()];
-        to = new Bound[tasks.size()];
-        use = new Bound[tasks.size()];
+        times = new long[2 * tasks.size()];
+        from = new long[tasks.size()];
+        to = new long[tasks.size()];
+        use = new long[tasks.size()];
         costly = true;
     }
 
@@ -44,59 +51,72 @@ public final class Cumulative extends Propagator {
 
     @Override
     boolean propagate() {
-        Bound[] times = new Bound[2 * tasks.length];
+        boolean complete = limit.isSmall();
         int count = 0;
         for (int i = 0; i < tasks.length; i++) {
-            if (!tasks[i].use.restrict(Bound.ZERO, limit)) {
+            Task task = tasks[i];
+            if (!task.use.restrict(Bound.ZERO, limit)) {
                 return false;
             }
-            from[i] = tasks[i].start.upper();
-            to[i] = tasks[i].end.lower();
-            use[i] = tasks[i].use.lower();
-            if (from[i].isBelow(to[i])) {
+            boolean counted = task.isSmall() && limit.isSmall();
+            complete &= counted;
+            from[i] = counted ? task.start.max() : 0;
+            to[i] = counted ? task.end.min() : 0;
+            use[i] = counted ? task.use.min() : 0;
+            if (from[i] < to[i]) {
                 times[count++] = from[i];
                 times[count++] = to[i];
             }
         }
         Arrays.sort(times, 0, count);
         for (int t = 1; t < count; t++) {
-            if (times[t - 1].isBelow(times[t]) && !respect(times[t - 1], times[t])) {
+            if (times[t - 1] < times[t] && !respect(times[t - 1], times[t])) {
                 return false;
             }
         }
-        return true;
-    }
-
-    private boolean covers(int i, Bound time) {
-        return !time.isBelow(from[i]) && time.isBelow(to[i]);
+        return complete || unfixedCount() > 0 || holds();
     }
 
     /** Enforces the limit on one level stretch of the profile. */
-    private boolean respect(Bound begin, Bound finish) {
-        Bound room = limit;
+    private boolean respect(long begin, long finish) {
+        long room = limit.longValue();
         for (int i = 0; i < tasks.length; i++) {
-            if (covers(i, begin)) {
-                room = room.subtract(use[i]);
-            }
-        }
-        if (room.signum() < 0) {
-            return false;
-        }
-        for (int i = 0; i < tasks.length; i++) {
-            Task task = tasks[i];
-            if (covers(i, begin)) {
-                if (!task.use.isFixed() && !task.use.restrict(Bound.ZERO, room.add(use[i]))) {
+            if (from[i] <= begin && begin < to[i]) {
+                room -= use[i];
+                if (room < 0) {
                     return false;
                 }
-            } else if (room.isBelow(use[i]) && !keepClear(task, begin, finish)) {
+            }
+        }
+        for (int i = 0; i < tasks.length; i++) {
+            boolean consistent = from[i] <= begin && begin < to[i]
+                    ? tasks[i].use.setMax(room + use[i])
+                    : use[i] <= room || keepClear(tasks[i], begin, finish);
+            if (!consistent) {
                 return false;
             }
         }
         return true;
     }
 
-    private static boolean keepClear(Task task, Bound begin, Bound finish) {
-        return task.start.exclude(begin.subtract(task.duration.lower()).add(1), finish.add(-1))
-                && (!task.start.upper().isBelow(finish) || task.end.restrict(Bound.INF, begin));
+    private static boolean keepClear(Task task, long begin, long finish) {
+        return task.start.exclude(begin - task.duration.min() + 1, finish - 1)
+                && (task.start.max() >= finish || task.end.setMax(begin));
+    }
+
+    private boolean holds() {
+        for (Task starting : tasks) {
+            Bound time = starting.start.lower();
+            Bound total = Bound.ZERO;
+            for (Task task : tasks) {
+                if (!time.isBelow(task.start.lower()) && time.isBelow(task.end.lower())) {
+                    total = total.add(task.use.lower());
+                }
+            }
+            if (limit.isBelow(total)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

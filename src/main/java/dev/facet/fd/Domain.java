@@ -91,6 +91,9 @@ public final class Domain {
 
     /** The members from {@code base} to {@code base + 63}, as the bits of a word. */
     long window(long base) {
+        if (!Bound.isSmall(base) || !Bound.isSmall(base + 63)) {
+            return shift(Bound.of(base).negate()).window(0);
+        }
         long word = 0;
         for (int i = locate(Bound.of(base)); i < intervalCount() && low(i).longValue() <= base + 63; i++) {
             long from = Math.max(base, low(i).longValue());
@@ -269,6 +272,17 @@ public final class Domain {
                 add(domain.low(i), domain.high(i));
             }
             return this;
+        }
+
+        /** Adds {@code base + i} for each bit i of the word. */
+        void addBits(long word, long base) {
+            for (long rest = word; rest != 0; ) {
+                long carried = rest + Long.lowestOneBit(rest);
+                add(
+                        Bound.of(base + Long.numberOfTrailingZeros(rest)),
+                        Bound.of(base + Long.numberOfTrailingZeros(carried) - 1));
+                rest &= carried;
+            }
         }
 
         public Domain build() {

@@ -33,7 +33,7 @@ public final class Element extends Propagator {
         if (!index.isFixed() && !(value.bits() != 0 ? narrowWord() : narrowDomain())) {
             return false;
         }
-        return !index.isFixed() || Offset.enforce(value, items[(int) index.min() - 1], Bound.ZERO);
+        return !index.isFixed() || Offset.enforce(value, items[(int) index.min() - 1], 0);
     }
 
     private boolean narrowWord() {
@@ -54,7 +54,7 @@ public final class Element extends Propagator {
         Domain.Builder supported = new Domain.Builder();
         for (long i = index.min(); i <= index.max(); i = index.next(i)) {
             IntVar item = items[(int) i - 1];
-            if (item.intersects(value)) {
+            if (item.meets(value, 0)) {
                 supported.add(item.domain());
             } else if (!index.remove(i)) {
                 return false;

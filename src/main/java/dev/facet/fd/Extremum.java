@@ -22,16 +22,16 @@ final class Extremum extends Operation {
             return false;
         }
         if (loses(x, y)) {
-            return Offset.enforce(y, z, Bound.ZERO);
+            return Offset.enforce(y, z, 0);
         }
-        return !loses(y, x) || Offset.enforce(x, z, Bound.ZERO);
+        return !loses(y, x) || Offset.enforce(x, z, 0);
     }
 
     private boolean loses(IntVar operand, IntVar rival) {
         boolean beaten = greatest
                 ? !rival.lower().isBelow(operand.upper())
                 : !operand.lower().isBelow(rival.upper());
-        return beaten || !operand.intersects(z);
+        return beaten || !operand.meets(z, 0);
     }
 
     @Override

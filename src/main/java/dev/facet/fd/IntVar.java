@@ -8,16 +8,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * An integer variable. Its domain is never empty: an operation that would empty it returns false instead.
  *
- * <p>The domain takes the cheapest of three forms. With small bounds less than 64 apart it is the word {@code bits},
- * in which bit i stands for {@code min + i}. Otherwise {@code bits} is zero, and the domain is {@code shape} or, if
- * that is null, all of {@code min..max}. Unless both bounds are small, {@code min} and {@code max} are the extreme
- * longs. The state is trailed once per choice point.
+ * <p>The domain takes the cheapest of four forms. With small bounds less than 64 apart it is the word {@code bits}, in
+ * which bit i stands for {@code min + i}. Otherwise {@code bits} is zero, and the domain is the part of {@code map}
+ * between the bounds, or is {@code shape}, or, if both are null, is all of {@code min..max}. Unless both bounds are
+ * small, {@code min} and {@code max} are the extreme longs. The state is trailed once per choice point.
  */
 public final class IntVar {
     private final Network network;
     private long min;
     private long max;
     private long bits;
+    private @Nullable Bitmap map;
     private @Nullable Domain shape;
     private long savedAt = -1;
 
@@ -29,10 +30,9 @@ public final class IntVar {
     @Nullable
     IntVar alias;
 
-    /** How often the domain changed, while infinite, during propagation number {@code creepRound}. */
-    int creepCount;
-
-    long creepRound;
+    /** The record of changes made while the domain was infinite. */
+    @Nullable
+    Creep creep;
 
     private @Nullable Object owner;
 
@@ -73,9 +73,14 @@ public final class IntVar {
         return min == max || (!isSmall() && lower().equals(upper()));
     }
 
-    /** Whether the domain is small and has no holes. */
+    /** Whether the domain is small and is known to have no holes. */
     boolean isInterval() {
-        return shape == null && (bits & (bits + 1)) == 0;
+        return shape == null && map == null && (bits & (bits + 1)) == 0;
+    }
+
+    /** Whether the bounds are close enough to go through the domain word by word. */
+    private boolean isNarrow() {
+        return isSmall() && max - min < Bitmap.SPAN;
     }
 
     public long min() {
@@ -94,17 +99,12 @@ public final class IntVar {
         return shape == null ? Bound.of(max) : shape.upper();
     }
 
-    /** The greatest absolute value. */
-    Bound magnitude() {
-        return lower().abs().max(upper().abs());
-    }
-
     /** The number of values, or something above {@link Bound#LIMIT} if there are more than that. */
     public long size() {
         if (bits != 0) {
             return Long.bitCount(bits);
         }
-        return shape == null ? max - min + 1 : shape.size().longValue();
+        return map != null ? map.count(min, max) : shape != null ? shape.size().longValue() : max - min + 1;
     }
 
     /** The domain as a word whose lowest bit stands for {@link #min}, or zero if it does not fit. */
@@ -114,17 +114,18 @@ public final class IntVar {
 
     /** The members from {@code base} to {@code base + 63}, as the bits of a word. */
     long window(long base) {
-        if (shape != null) {
-            return shape.window(base);
-        }
         if (max < base || min > base + 63) {
             return 0;
         }
         if (bits != 0) {
             return min >= base ? bits << (min - base) : bits >>> (base - min);
         }
+        if (shape != null) {
+            return shape.window(base);
+        }
         long from = Math.max(min, base);
-        return span(Math.min(max, base + 63) - from) << (from - base);
+        long inside = span(Math.min(max, base + 63) - from) << (from - base);
+        return map == null ? inside : inside & map.window(base);
     }
 
     public Domain domain() {
@@ -135,12 +136,8 @@ public final class IntVar {
             return Domain.range(min, max);
         }
         Domain.Builder runs = new Domain.Builder();
-        for (long rest = bits; rest != 0; ) {
-            long carried = rest + Long.lowestOneBit(rest);
-            runs.add(
-                    Bound.of(min + Long.numberOfTrailingZeros(rest)),
-                    Bound.of(min + Long.numberOfTrailingZeros(carried) - 1));
-            rest &= carried;
+        for (long base = min; base <= max; base += Long.SIZE) {
+            runs.addBits(window(base), base);
         }
         return runs.build();
     }
@@ -152,7 +149,7 @@ public final class IntVar {
         if (bits != 0) {
             return (bits >>> (value - min) & 1) != 0;
         }
-        return shape == null || shape.contains(Bound.of(value));
+        return map != null ? map.contains(value) : shape == null || shape.contains(Bound.of(value));
     }
 
     public boolean contains(Bound value) {
@@ -170,21 +167,29 @@ public final class IntVar {
         if (bits != 0) {
             return value + 1 + Long.numberOfTrailingZeros(bits >>> (value + 1 - min));
         }
+        if (map != null) {
+            return map.ceiling(value + 1);
+        }
         return shape == null ? value + 1 : shape.ceiling(Bound.of(value + 1)).longValue();
     }
 
-    boolean intersects(IntVar other) {
-        if (max < other.min || other.max < min) {
-            return false;
+    /** Whether some value of this variable is one of the other plus a small offset. */
+    boolean meets(IntVar other, long offset) {
+        if (isInterval() && other.isInterval()) {
+            return min <= other.max + offset && other.min + offset <= max;
         }
-        if (min == max || other.min == other.max) {
-            return min == max ? other.contains(min) : contains(other.min);
+        if (!isNarrow()) {
+            return other.isNarrow()
+                    ? other.meets(this, -offset)
+                    : !domain().intersect(other.domain().shift(Bound.of(offset)))
+                            .isEmpty();
         }
-        if (bits != 0 || other.bits != 0) {
-            return (bits != 0 ? bits & other.window(min) : other.bits & window(other.min)) != 0;
+        for (long base = min; base <= max; base += Long.SIZE) {
+            if ((window(base) & other.window(base - offset)) != 0) {
+                return true;
+            }
         }
-        return (shape == null && other.shape == null)
-                || !domain().intersect(other.domain()).isEmpty();
+        return false;
     }
 
     public boolean setMin(long value) {
@@ -207,8 +212,9 @@ public final class IntVar {
             min = value;
             max = value;
             bits = 1;
+            map = null;
             shape = null;
-            changedBounds();
+            changed(true);
         }
         return true;
     }
@@ -221,13 +227,7 @@ public final class IntVar {
         if (value < min || value > max) {
             return true;
         }
-        if (bits != 0) {
-            return setBits(bits & ~(1L << (value - min)));
-        }
-        if (shape == null && (value == min || value == max)) {
-            return value == min ? narrow(value + 1, max) : narrow(min, value - 1);
-        }
-        return !contains(value) || replace(domain().without(Bound.of(value)));
+        return bits != 0 ? setBits(bits & ~(1L << (value - min))) : !contains(value) || exclude(value, value);
     }
 
     public boolean remove(Bound value) {
@@ -236,20 +236,33 @@ public final class IntVar {
 
     /** Removes the values from {@code low} to {@code high}, if there are any. */
     boolean exclude(Bound low, Bound high) {
-        if (!isSmall()) {
-            return high.isBelow(low) || restrict(Domain.range(low, high).complement());
-        }
-        long from = Math.max(min, low.longValue());
-        long to = Math.min(max, high.longValue());
-        if (from > to || next(from - 1) > to) {
+        return isSmall()
+                ? exclude(low.longValue(), high.longValue())
+                : restrict(Domain.range(low, high).complement());
+    }
+
+    boolean exclude(long low, long high) {
+        long from = Math.max(min, low);
+        long to = Math.min(max, high);
+        if (from > to || (isSmall() && next(from - 1) > to)) {
             return true;
         }
         if (from == min || to == max) {
             return from == min ? setMin(to + 1) : setMax(from - 1);
         }
-        return bits != 0
-                ? setBits(bits & ~(span(to - from) << (from - min)))
-                : restrict(Domain.range(from, to).complement());
+        if (bits != 0) {
+            return setBits(bits & ~(span(to - from) << (from - min)));
+        }
+        if (!isNarrow()) {
+            return from == to
+                    ? replace(domain().without(Bound.of(from)))
+                    : restrict(Domain.range(from, to).complement());
+        }
+        save();
+        map = map == null ? Bitmap.full(min, max, savedAt) : map.stamp == savedAt ? map : map.copy(savedAt);
+        map.clear(from, to);
+        network.wake(onDomain);
+        return true;
     }
 
     public boolean restrict(Bound low, Bound high) {
@@ -263,10 +276,35 @@ public final class IntVar {
         if (allowed.intervalCount() <= 1) {
             return !allowed.isEmpty() && restrict(allowed.lower(), allowed.upper());
         }
-        if (bits == 0) {
+        if (bits != 0) {
+            return setBits(bits & allowed.window(min));
+        }
+        if (!isNarrow()) {
             return replace(domain().intersect(allowed));
         }
-        return setBits(bits & allowed.window(min));
+        long[] words = Bitmap.wordsFor(min, max);
+        for (int i = 0; i < words.length; i++) {
+            words[i] = allowed.window(min + 64L * i);
+        }
+        return keepWords(words);
+    }
+
+    /** Keeps the values that are one of the other variable plus a small offset. */
+    boolean restrict(IntVar other, long offset) {
+        if (bits != 0) {
+            return setBits(bits & other.window(min - offset));
+        }
+        if (other.isInterval()) {
+            return setMin(other.min + offset) && setMax(other.max + offset);
+        }
+        if (!isNarrow()) {
+            return restrict(other.domain().shift(Bound.of(offset)));
+        }
+        long[] words = Bitmap.wordsFor(min, max);
+        for (int i = 0; i < words.length; i++) {
+            words[i] = other.window(min + 64L * i - offset);
+        }
+        return keepWords(words);
     }
 
     /** Keeps the first {@code count} values, which ascend and all belong to the domain. */
@@ -274,28 +312,25 @@ public final class IntVar {
         if (count == size()) {
             return true;
         }
-        if (bits != 0) {
-            long word = 0;
+        if (!isNarrow()) {
+            Domain.Builder kept = new Domain.Builder();
             for (int i = 0; i < count; i++) {
-                word |= 1L << (values[i].longValue() - min);
+                kept.add(values[i]);
             }
-            return setBits(word);
+            return replace(kept.build());
         }
-        Domain.Builder kept = new Domain.Builder();
+        long[] words = Bitmap.wordsFor(min, max);
         for (int i = 0; i < count; i++) {
-            kept.add(values[i]);
+            long at = values[i].longValue() - min;
+            words[(int) (at >> 6)] |= 1L << at;
         }
-        return replace(kept.build());
+        return bits != 0 ? setBits(words[0]) : keepWords(words);
     }
 
     /** Keeps the values {@code base + i} for the bits i of the word; this variable's domain must be a word too. */
     boolean restrictBits(long word, long base) {
-        return setBits(bits & align(word, base));
-    }
-
-    private long align(long word, long base) {
         long shift = base - min;
-        return Math.abs(shift) >= Long.SIZE ? 0 : shift >= 0 ? word << shift : word >>> -shift;
+        return Math.abs(shift) < Long.SIZE && setBits(bits & (shift >= 0 ? word << shift : word >>> -shift));
     }
 
     /** The word with bits 0 to {@code last}. */
@@ -314,11 +349,32 @@ public final class IntVar {
             return replace(
                     shape.within(low == min ? Bound.INF : Bound.of(low), high == max ? Bound.SUP : Bound.of(high)));
         }
+        return map == null ? setRange(low, high, null) : setRange(map.ceiling(low), map.floor(high), map);
+    }
+
+    /** Keeps the values that the words, counted from the least value, have a bit for. */
+    private boolean keepWords(long[] words) {
+        boolean changed = false;
+        for (int i = 0; i < words.length; i++) {
+            long own = window(min + 64L * i);
+            words[i] &= own;
+            changed |= words[i] != own;
+        }
+        Bitmap kept = new Bitmap(min, words, network.trail.stamp());
+        return !changed || setRange(kept.ceiling(min), kept.floor(max), kept);
+    }
+
+    private boolean setRange(long low, long high, @Nullable Bitmap members) {
+        if (low > high) {
+            return false;
+        }
         save();
+        boolean moved = low != min || high != max;
         min = low;
         max = high;
-        bits = high - low < Long.SIZE ? span(high - low) : 0;
-        changedBounds();
+        bits = high - low >= Long.SIZE ? 0 : span(high - low) & (members == null ? -1L : members.window(low));
+        map = bits == 0 ? members : null;
+        changed(moved);
         return true;
     }
 
@@ -332,14 +388,11 @@ public final class IntVar {
         save();
         int skipped = Long.numberOfTrailingZeros(word);
         long high = min + 63 - Long.numberOfLeadingZeros(word);
+        boolean moved = skipped != 0 || high != max;
         bits = word >>> skipped;
-        if (skipped == 0 && high == max) {
-            network.wake(onDomain);
-        } else {
-            min += skipped;
-            max = high;
-            changedBounds();
-        }
+        min += skipped;
+        max = high;
+        changed(moved);
         return true;
     }
 
@@ -350,16 +403,11 @@ public final class IntVar {
         if (subset.equals(domain())) {
             return true;
         }
-        boolean sameBounds = subset.lower().equals(lower()) && subset.upper().equals(upper());
+        boolean moved = !subset.lower().equals(lower()) || !subset.upper().equals(upper());
         save();
         represent(subset);
-        if (!isBounded() && network.creepsForever(this)) {
-            return true;
-        }
-        if (sameBounds) {
-            network.wake(onDomain);
-        } else {
-            changedBounds();
+        if (isBounded() || !network.creepsForever(this)) {
+            changed(moved);
         }
         return true;
     }
@@ -368,21 +416,26 @@ public final class IntVar {
         boolean small = domain.lower().isSmall() && domain.upper().isSmall();
         min = small ? domain.lower().longValue() : Long.MIN_VALUE;
         max = small ? domain.upper().longValue() : Long.MAX_VALUE;
-        bits = 0;
-        if (small && max - min < Long.SIZE) {
-            for (int i = 0; i < domain.intervalCount(); i++) {
-                long low = domain.low(i).longValue();
-                bits |= span(domain.high(i).longValue() - low) << (low - min);
+        bits = small && max - min < Long.SIZE ? domain.window(min) : 0;
+        map = null;
+        shape = null;
+        if (!small || (domain.intervalCount() > 1 && !isNarrow())) {
+            shape = domain;
+        } else if (bits == 0 && domain.intervalCount() > 1) {
+            map = Bitmap.full(min, max, savedAt);
+            for (int i = 1; i < domain.intervalCount(); i++) {
+                map.clear(domain.high(i - 1).longValue() + 1, domain.low(i).longValue() - 1);
             }
         }
-        shape = bits != 0 || (small && domain.intervalCount() == 1) ? null : domain;
     }
 
-    private void changedBounds() {
-        if (isFixed()) {
-            network.pushFixed(this);
+    private void changed(boolean boundsMoved) {
+        if (boundsMoved) {
+            if (isFixed()) {
+                network.pushFixed(this);
+            }
+            network.wake(onBounds);
         }
-        network.wake(onBounds);
         network.wake(onDomain);
     }
 
@@ -390,7 +443,7 @@ public final class IntVar {
         long stamp = network.trail.stamp();
         if (savedAt != stamp) {
             savedAt = stamp;
-            network.trail.push(new Saved(this, min, max, bits, shape));
+            network.trail.push(new Saved(this, min, max, bits, map, shape));
         }
     }
 
@@ -399,6 +452,7 @@ public final class IntVar {
             long min,
             long max,
             long bits,
+            @Nullable Bitmap map,
             @Nullable Domain shape) implements Undoable {
         @Override
         public void undo() {
@@ -408,7 +462,11 @@ public final class IntVar {
             x.min = min;
             x.max = max;
             x.bits = bits;
-            x.shape = shape;
+            // Most variables never use these two, and a store of a reference costs a write barrier.
+            if (x.map != map || x.shape != shape) {
+                x.map = map;
+                x.shape = shape;
+            }
         }
     }
 
@@ -417,7 +475,7 @@ public final class IntVar {
         list.add(propagator, network.trail);
     }
 
-    /** The propagators on this variable that have not retired. */
+    /** The propagators on this variable that have not retired. One may be listed twice. */
     public List<Propagator> propagators() {
         List<Propagator> result = new ArrayList<>();
         onFixed.addActiveTo(result);

@@ -1,10 +1,23 @@
 package dev.facet.fd;
 
-/** Bounds consistency for a linear equation or inequality all of whose partial sums fit a {@code long}. */
-final class LinearBounds extends LinearPropagator {
+import dev.facet.state.Undoable;
+
+/**
+ * Bounds consistency for a linear equation or inequality all of whose partial sums fit a {@code long}. An equation that
+ * is down to two variables with the coefficients 1 or -1 carries holes across as well.
+ */
+final class LinearBounds extends LinearPropagator implements Undoable {
     private final long[] coefficients;
     private final long constant;
     private final boolean equation;
+
+    /** The positions of the last two variables, once they also wake this propagator for holes; else -1. */
+    private int first = -1;
+
+    private int second;
+
+    /** What those two terms must add up to. */
+    private long rest;
 
     LinearBounds(Network network, Linear linear) {
         super(network, Event.BOUNDS, linear);
@@ -16,6 +29,9 @@ final class LinearBounds extends LinearPropagator {
 
     @Override
     boolean propagate() {
+        if (first >= 0) {
+            return carryHoles();
+        }
         // The sum may rise by `rise` from its least value, and fall by `fall` from its greatest.
         long rise = constant;
         long fall = -constant;
@@ -28,12 +44,51 @@ final class LinearBounds extends LinearPropagator {
             widest = Math.max(widest, Math.abs(atMax - atMin));
         }
         if (equation) {
-            return widest <= Math.min(rise, fall) || narrowBothSides(rise, fall);
+            return (widest <= Math.min(rise, fall) || narrowBothSides(rise, fall)) && (!pairUp() || carryHoles());
         }
         if (fall <= 0) {
             return retire();
         }
         return widest <= rise || narrowFromAbove(rise);
+    }
+
+    private boolean pairUp() {
+        int one = -1;
+        int other = -1;
+        long remaining = constant;
+        for (int i = 0; i < scope.length; i++) {
+            if (scope[i].min() == scope[i].max()) {
+                remaining -= coefficients[i] * scope[i].min();
+            } else if (one >= 0 || Math.abs(coefficients[i]) != 1) {
+                return false;
+            } else {
+                one = other;
+                other = i;
+            }
+        }
+        if (one >= 0) {
+            first = one;
+            second = other;
+            rest = remaining;
+            network.trail.push(this);
+            scope[first].subscribe(this, Event.DOMAIN);
+            scope[second].subscribe(this, Event.DOMAIN);
+        }
+        return one >= 0;
+    }
+
+    @Override
+    public void undo() {
+        first = -1;
+    }
+
+    private boolean carryHoles() {
+        IntVar x = scope[first];
+        IntVar y = scope[second];
+        long total = rest * coefficients[first];
+        return coefficients[first] == coefficients[second]
+                ? Plus.mirror(x, y, Bound.of(total)) && Plus.mirror(y, x, Bound.of(total))
+                : Offset.enforce(x, y, total);
     }
 
     private boolean narrowFromAbove(long rise) {

@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
  * are served first, then cheap propagators, then costly ones.
  */
 public final class Network {
-    private static final int UNBOUNDED_CHANGES = 48;
-    private static final int UNBOUNDED_BITS = 2048;
     private static final long FIRST_PATIENCE = 1 << 16;
 
     final Trail trail;
@@ -206,22 +204,15 @@ public final class Network {
         served = Math.min(served, --fixedCount);
     }
 
-    /**
-     * Counts a change to an infinite domain. Such changes can go on for ever, so after a few they wake nobody and the
-     * relaxation is asked instead. No solution is lost or invented: fixing a variable always wakes its propagators.
-     */
+    /** Counts a change to an infinite domain, and says whether it should wake nobody. */
     boolean creepsForever(IntVar x) {
-        if (x.creepRound != round) {
-            x.creepRound = round;
-            x.creepCount = 0;
+        if (x.creep == null) {
+            x.creep = new Creep();
         }
-        Bound end = x.lower().isFinite() ? x.lower() : x.upper();
-        if (++x.creepCount > 2 && end.bitLength() > UNBOUNDED_BITS) {
-            x.creepCount = Math.max(x.creepCount, UNBOUNDED_CHANGES);
-        }
-        if (x.creepCount == UNBOUNDED_CHANGES) {
+        x.creep.count(round, x.lower().isFinite() ? x.lower() : x.upper(), trail);
+        if (x.creep.hasJustStalled()) {
             stalled.add(x);
         }
-        return x.creepCount >= UNBOUNDED_CHANGES;
+        return x.creep.isMuted();
     }
 }

@@ -20,14 +20,13 @@ final class Offset extends Propagator {
     }
 
     static boolean enforce(IntVar x, IntVar y, Bound offset) {
-        if (x.bits() != 0 && y.bits() != 0 && offset.isSmall()) {
-            return enforceOnWords(x, y, offset.longValue());
-        }
-        return x.restrict(y.domain().shift(offset)) && y.restrict(x.domain().shift(offset.negate()));
+        return offset.isSmall()
+                ? enforce(x, y, offset.longValue())
+                : x.restrict(y.domain().shift(offset)) && y.restrict(x.domain().shift(offset.negate()));
     }
 
-    static boolean enforceOnWords(IntVar x, IntVar y, long offset) {
-        return x.restrictBits(y.bits(), y.min() + offset) && y.restrictBits(x.bits(), x.min() - offset);
+    static boolean enforce(IntVar x, IntVar y, long offset) {
+        return x.restrict(y, offset) && y.restrict(x, -offset);
     }
 
     @Override

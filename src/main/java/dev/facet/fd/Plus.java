@@ -18,10 +18,10 @@ final class Plus extends LinearPropagator {
     boolean propagate() {
         while (true) {
             if (x.min() == x.max()) {
-                return shift(y, x.min());
+                return Offset.enforce(z, y, x.min());
             }
             if (y.min() == y.max()) {
-                return shift(x, y.min());
+                return Offset.enforce(z, x, y.min());
             }
             if (z.min() == z.max()) {
                 return mirror(x, y, z.lower()) && mirror(y, x, z.lower());
@@ -43,24 +43,14 @@ final class Plus extends LinearPropagator {
         return x.max() - x.min() + y.max() - y.min() + z.max() - z.min();
     }
 
-    private boolean shift(IntVar addend, long offset) {
-        if (z.bits() != 0 && addend.bits() != 0) {
-            return Offset.enforceOnWords(z, addend, offset);
-        }
-        if (z.isInterval() && addend.isInterval()) {
-            return z.setMin(addend.min() + offset)
-                    && z.setMax(addend.max() + offset)
-                    && addend.setMin(z.min() - offset)
-                    && addend.setMax(z.max() - offset);
-        }
-        return Offset.enforce(z, addend, Bound.of(offset));
-    }
-
     /** Keeps the values of x that are {@code total - y}. */
     static boolean mirror(IntVar x, IntVar y, Bound total) {
         if (x.bits() != 0 && y.bits() != 0 && total.isSmall()) {
             long reversed = Long.reverse(y.bits()) >>> Long.numberOfLeadingZeros(y.bits());
             return x.restrictBits(reversed, total.longValue() - y.max());
+        }
+        if (y.isInterval() && total.isSmall()) {
+            return x.setMin(total.longValue() - y.max()) && x.setMax(total.longValue() - y.min());
         }
         return x.restrict(y.domain().negate().shift(total));
     }

@@ -70,7 +70,7 @@ final class Power extends Operation {
     /** Narrows {@code x ^ exponent = z} for a positive exponent. */
     static boolean enforceExponent(IntVar x, int exponent, IntVar z) {
         if (exponent == 1) {
-            return Offset.enforce(x, z, Bound.ZERO);
+            return Offset.enforce(x, z, 0);
         }
         Bound n = Bound.of(exponent);
         if (x.isFixed()) {

@@ -44,7 +44,7 @@ final class ReifiedDifference extends Propagator {
     }
 
     private boolean equality(int ifEqual) {
-        if (!mayBeEqual()) {
+        if (!x.meets(y, constant)) {
             return retire() && truth.fix(1L - ifEqual);
         }
         if (x.isFixed() && y.isFixed()) {
@@ -57,16 +57,6 @@ final class ReifiedDifference extends Propagator {
             return Offset.enforce(x, y, linear.constant);
         }
         return x.isFixed() ? y.remove(x.min() - constant) : !y.isFixed() || x.remove(y.min() + constant);
-    }
-
-    private boolean mayBeEqual() {
-        if (y.bits() != 0) {
-            return (x.window(y.min() + constant) & y.bits()) != 0;
-        }
-        if (x.bits() != 0) {
-            return (y.window(x.min() - constant) & x.bits()) != 0;
-        }
-        return constant == 0 ? x.intersects(y) : x.min() - y.max() <= constant && constant <= x.max() - y.min();
     }
 
     @Override

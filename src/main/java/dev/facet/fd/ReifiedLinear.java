@@ -76,7 +76,7 @@ public final class ReifiedLinear extends Propagator {
     }
 
     private boolean areDisjoint() {
-        return linear.constant.is(0) && LinearPosting.isDifference(linear) && !scope[0].intersects(scope[1]);
+        return linear.constant.is(0) && LinearPosting.isDifference(linear) && !scope[0].meets(scope[1], 0);
     }
 
     private boolean compareWide() {

@@ -19,10 +19,7 @@ public record Strategy(Selection selection, Order order, Branching branching, lo
                 case LEFTMOST, RANDOM -> false;
                 case SMALLEST_DOMAIN -> x.size() < best.size();
                 case SMALLEST_DOMAIN_MOST_CONSTRAINED ->
-                    x.size() < best.size()
-                            || (x.size() == best.size()
-                                    && x.propagators().size()
-                                            > best.propagators().size());
+                    x.size() < best.size() || (x.size() == best.size() && x.degree() > best.degree());
                 case LEAST_LOWER_BOUND -> x.lower().isBelow(best.lower());
                 case GREATEST_UPPER_BOUND -> best.upper().isBelow(x.upper());
             };

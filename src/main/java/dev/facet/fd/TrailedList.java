@@ -21,9 +21,10 @@ final class TrailedList implements Undoable {
     }
 
     @Override
+    @SuppressWarnings("NullAway") // Only the items below the size are read.
     public void undo() {
         size--;
-        Arrays.fill(items, size, size + 1, null);
+        items[size] = null;
     }
 
     void addActiveTo(Collection<Propagator> result) {

@@ -49,6 +49,7 @@ public final class Flags {
         choice("dialect_syntax", "clp", "prolog");
         choice("number_format", "auto", "exact", "decimal");
         choice("back_end", "auto", "interpreter", "bytecode");
+        choice("clpfd_monotonic", "false", "true");
         define("stack_limit", Int.of(MemoryGuard.DEFAULT_LIMIT));
         define("answer_check_effort", Int.of(1000));
         define("argv", Atom.NIL);

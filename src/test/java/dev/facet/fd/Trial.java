@@ -93,7 +93,7 @@ final class Trial {
 
     /** A spacing that puts domains in a word, beyond a word, at the edge of the small numbers or beyond a long. */
     BigInteger unit() {
-        int[] shifts = {0, 0, 0, 0, 5, 14, 29, 58, 59, 70};
+        int[] shifts = {0, 0, 0, 0, 4, 5, 9, 14, 29, 58, 59, 70};
         return BigInteger.ONE.shiftLeft(shifts[random.nextInt(shifts.length)]);
     }
 

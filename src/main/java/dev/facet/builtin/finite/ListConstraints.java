@@ -16,6 +16,7 @@ import dev.facet.term.Expect;
 import dev.facet.term.Int;
 import dev.facet.term.PrologError;
 import dev.facet.term.Term;
+import dev.facet.term.Var;
 import java.util.Arrays;
 import java.util.List;
 
@@ -81,7 +82,9 @@ public final class ListConstraints implements Topic {
             }
             Term item = items.get((int) index.value() - 1);
             store.variable(item);
-            store.variable(args[2]);
+            if (!(args[2].deref() instanceof Var)) {
+                Expect.integer(args[2]);
+            }
             return store.machine().unify(item, args[2]);
         }
         return Element.post(

@@ -4,6 +4,7 @@ import dev.facet.fd.Domain;
 import dev.facet.fd.IntVar;
 import dev.facet.machine.Registry;
 import dev.facet.machine.Topic;
+import dev.facet.store.finite.CustomConstraint;
 import dev.facet.store.finite.FiniteStore;
 import dev.facet.store.finite.IntegerTerms;
 import dev.facet.term.Int;
@@ -44,6 +45,11 @@ public final class Reflection implements Topic {
             IntVar x = FiniteStore.find(args[0]);
             return machine.unify(args[1], Int.of(x == null ? 0 : x.propagators().size()));
         });
+        registry.det(
+                "'$fd_watch'(?X, +Constraint, ?State, +Goal)",
+                "",
+                (machine, args) ->
+                        new CustomConstraint(args[1], args[2], args[3]).watch(FiniteStore.of(machine), args[0]));
         registry.det(
                 "'$fd_intervals'(+Domain, -Intervals)",
                 "",

@@ -5,6 +5,7 @@ import dev.facet.fd.Linear;
 import dev.facet.fd.Sum;
 import dev.facet.machine.Machine;
 import dev.facet.term.Atom;
+import dev.facet.term.Functors;
 import dev.facet.term.Int;
 import dev.facet.term.Struct;
 import dev.facet.term.Term;
@@ -44,6 +45,9 @@ public enum Comparison {
         long a = GroundArithmetic.evaluate(left);
         if (a != GroundArithmetic.UNKNOWN && b != GroundArithmetic.UNKNOWN) {
             return holds(Long.compare(a, b));
+        }
+        if (machine.flags().is("clpfd_monotonic", "true")) {
+            Expressions.requireMarked(Struct.of(Functors.MINUS, left, right), machine.budget());
         }
         if (this == EQUAL && a != b && (a == GroundArithmetic.UNKNOWN ? left : right) instanceof Var unbound) {
             machine.bind(unbound, Int.of(Math.max(a, b)));

@@ -6,6 +6,7 @@ import dev.facet.fd.IntVar;
 import dev.facet.fd.Network;
 import dev.facet.fd.Operator;
 import dev.facet.fd.Sum;
+import dev.facet.state.Budget;
 import dev.facet.term.Functor;
 import dev.facet.term.Functors;
 import dev.facet.term.Num;
@@ -16,6 +17,7 @@ import dev.facet.term.TermOrder;
 import dev.facet.term.Var;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -98,7 +100,7 @@ public final class Expressions {
 
     private boolean define(Var unbound, Term expression) {
         if (expression instanceof Var) {
-            store.variable(expression);
+            store.variable(FiniteStore.find(unbound) != null ? unbound : expression);
             return store.machine.unify(unbound, expression);
         }
         root = expression;
@@ -204,6 +206,22 @@ public final class Expressions {
     static boolean isMarkedVariable(Struct call) {
         String name = call.name().name();
         return call.arity() == 1 && (name.equals("?") || name.equals("#"));
+    }
+
+    /** For the flag {@code clpfd_monotonic}: an unmarked variable without a domain might yet become an expression. */
+    static void requireMarked(Struct constraint, Budget budget) {
+        Deque<Term> parts = new ArrayDeque<>(List.of(constraint));
+        while (!parts.isEmpty()) {
+            budget.tick();
+            Term part = parts.pop().deref();
+            if (part instanceof Var && FiniteStore.find(part) == null) {
+                throw PrologError.instantiation()
+                        .withHint("while clpfd_monotonic is true, write a new variable as #(X)");
+            }
+            if (part instanceof Struct call && !isMarkedVariable(call) && call.functor() != IntegerTerms.IN) {
+                parts.addAll(List.of(call.args()));
+            }
+        }
     }
 
     private static PrologError notAnExpression(Term term) {

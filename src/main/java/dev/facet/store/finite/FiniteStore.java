@@ -166,6 +166,8 @@ public final class FiniteStore {
         for (int i = from; i < to; i++) {
             if (network.fixedVariable(i).owner() instanceof FiniteVariable link) {
                 link.bind();
+            } else if (network.fixedVariable(i).owner() instanceof CustomConstraint custom && custom.isAlive()) {
+                machine.schedule(custom.goal());
             }
         }
         return bridge == null || bridge.exportBounds();

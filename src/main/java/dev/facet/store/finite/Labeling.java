@@ -110,6 +110,9 @@ public final class Labeling extends Choice {
 
         @Override
         public boolean test(IntVar x) {
+            if (x.owner() instanceof CustomConstraint custom) {
+                return custom.isAlive();
+            }
             if (!(FiniteStore.termOf(x) instanceof AttributedVar carrier) || carrier.attributeCount() == 1) {
                 return false;
             }

@@ -57,6 +57,9 @@ public final class Reification {
 
     /** Posts that the formula is true, and settles the store. */
     public static boolean post(FiniteStore store, Struct formula) {
+        if (store.machine.flags().is("clpfd_monotonic", "true")) {
+            Expressions.requireMarked(formula, store.machine.budget());
+        }
         store.begin(formula);
         return impose(store, formula) && store.settle();
     }
@@ -117,6 +120,14 @@ public final class Reification {
     /** The variable that holds the truth of a formula, which is queued unless it is a variable itself. */
     private IntVar truthOf(Term formula) {
         Term term = formula.deref();
+        if (term instanceof Struct test
+                && test.functor() == EQUAL
+                && test.second().deref().equals(Int.ONE)) {
+            IntVar flag = FiniteStore.find(test.first().deref());
+            if (flag != null && flag.min() == 0 && flag.max() == 1) {
+                return flag;
+            }
+        }
         IntVar truth = isTruthValue(term) ? store.variable(term) : network.newVariable(Domain.BOOLEAN);
         jobs.push(new Job(term, truth));
         return truth;
@@ -171,7 +182,7 @@ public final class Reification {
             return true;
         }
         if (truth.min() == 1 && table == Gate.IFF) {
-            boolean rightIsPlain = isTruthValue(right);
+            boolean rightIsPlain = !isTruthValue(left);
             jobs.push(new Job(rightIsPlain ? left : right, truthOf(rightIsPlain ? right : left)));
             return true;
         }

@@ -32,11 +32,16 @@ final class ResidualGoals implements ConstraintDomain {
         this.store = store;
     }
 
-    /** Leaves the verdict to the complete check, which is attached to the linear store. */
+    /** Leaves the verdict to the complete check, which is attached to the linear store and knows all but custom constraints. */
     @Override
     public Verdict check() {
         if (store.isNeeded()) {
             LinearStore.of(store.machine).loadExtensions();
+        }
+        for (IntVar x : store.variables()) {
+            if (!x.isFixed() && x.propagators().stream().anyMatch(CustomConstraint::isAlive)) {
+                return Verdict.UNKNOWN;
+            }
         }
         return Verdict.SATISFIABLE;
     }
@@ -100,7 +105,9 @@ final class ResidualGoals implements ConstraintDomain {
                 continue;
             }
             for (Propagator propagator : x.propagators()) {
-                if (seen.add(propagator) && !Bridge.ORIGIN.equals(propagator.source()) && propagator.isPending()) {
+                if (seen.add(propagator)
+                        && !Bridge.ORIGIN.equals(propagator.source())
+                        && (propagator.isPending() || CustomConstraint.isAlive(propagator))) {
                     live.add(propagator);
                     frontier.addAll(propagator.variables());
                     if (propagator.source() instanceof Struct goal && seen.add(goal)) {
@@ -129,7 +136,7 @@ final class ResidualGoals implements ConstraintDomain {
             if (truth != null && !truth.isFixed() && truth.owner() == null && live.contains(suspect)) {
                 List<Propagator> readers = truth.propagators();
                 readers.retainAll(live);
-                if (readers.size() == 1) {
+                if (Set.copyOf(readers).size() == 1) {
                     live.remove(suspect);
                     for (IntVar x : suspect.variables()) {
                         suspects.addAll(x.owner() == null ? x.propagators() : List.of());
