@@ -31,13 +31,14 @@ public final class Posting implements Topic {
                 (machine, args) -> LinearStore.of(machine).postFormula(args[0], args[1]));
         registry.det("'$clp_compare'(+Operator, +Left, +Right, +Origin)", "", Posting::compare);
         registry.det(
-                "'$clp_unify'(+Left, +Right, +Origin)",
+                "'$clp_unify'(+Left, +Right, +Shapes, +Origin)",
                 "",
-                (machine, args) -> ArithmeticUnification.unify(machine, args[0], args[1], args[2]));
+                (machine, args) ->
+                        ArithmeticUnification.unify(machine, args[0], args[1], Expect.compound(args[2]), args[3]));
         registry.det(
-                "'$clp_match'(?Term, +Pattern, +Origin)",
+                "'$clp_match'(?Term, +Pattern, +Shape, +Origin)",
                 "",
-                (machine, args) -> ArithmeticUnification.match(machine, args[0], args[1], args[2]));
+                (machine, args) -> ArithmeticUnification.match(machine, args[0], args[1], args[2], args[3]));
         registry.det("'$clp:is'(?Value, +Expression)", "", Posting::is);
     }
 

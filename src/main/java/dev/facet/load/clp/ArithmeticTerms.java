@@ -1,5 +1,6 @@
 package dev.facet.load.clp;
 
+import dev.facet.term.Atom;
 import dev.facet.term.Functor;
 import dev.facet.term.Num;
 import dev.facet.term.Struct;
@@ -19,10 +20,11 @@ import java.util.function.UnaryOperator;
 public final class ArithmeticTerms {
     static final Functor QUOTE = Functor.of("quote", 1);
 
+    private static final Functor NAMED_CONSTANT = Functor.of("#", 1);
     private static final Set<Functor> FUNCTIONS = new HashSet<>();
 
     static {
-        for (String name : "+ - * / ^ min max pow log".split(" ", -1)) {
+        for (String name : "+ - * / ^ min max pow".split(" ", -1)) {
             FUNCTIONS.add(Functor.of(name, 2));
         }
         for (String name : "+ - abs exp log sqrt sin cos tan asin acos atan arcsin arccos arctan eval".split(" ", -1)) {
@@ -49,11 +51,34 @@ public final class ArithmeticTerms {
                 for (int i = 0; i < struct.arity(); i++) {
                     pending.push(struct.arg(i));
                 }
-            } else if (!(term instanceof Var) && !(term instanceof Num)) {
+            } else if (!(term instanceof Var) && !(term instanceof Num) && !isNamedConstant(term)) {
                 return false;
             }
         }
         return true;
+    }
+
+    private static boolean isNamedConstant(Term term) {
+        return term instanceof Struct struct && struct.is(NAMED_CONSTANT) && struct.first() instanceof Atom;
+    }
+
+    /** A copy with {@code []} for each variable and number, which tells later what was written and what was bound. */
+    static Term shapeOf(Term root) {
+        Struct holder = Struct.of(QUOTE, root);
+        Deque<Struct> pending = new ArrayDeque<>(List.of(holder));
+        while (!pending.isEmpty()) {
+            Struct copy = pending.pop();
+            for (int i = 0; i < copy.arity(); i++) {
+                Term part = Atom.NIL;
+                if (copy.arg(i).deref() instanceof Struct struct) {
+                    Struct inner = Struct.of(struct.functor(), struct.args());
+                    pending.push(inner);
+                    part = inner;
+                }
+                copy.setArg(i, part);
+            }
+        }
+        return holder.first();
     }
 
     /** Whether the term, written out and read back without {@code quote/1}, would mean something else. */

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the goals that give arithmetic terms their values and that compare them. */
 final class Equations {
-    private static final Functor MATCH = Functor.of("$clp_match", 3);
-    private static final Functor UNIFY = Functor.of("$clp_unify", 3);
+    private static final Functor MATCH = Functor.of("$clp_match", 4);
+    private static final Functor UNIFY = Functor.of("$clp_unify", 4);
     private static final Functor COMPARE = Functor.of("$clp_compare", 4);
     private static final Functor FORMULA = Functor.of("$clp_formula", 2);
     private static final Functor CONSTANT = Functor.of("$constant", 1);
@@ -63,6 +63,11 @@ final class Equations {
         return inClause ? Struct.of(CONSTANT, origins.of(subterm)) : origins.of(subterm);
     }
 
+    private Term shape(Term application) {
+        Term shape = ArithmeticTerms.shapeOf(application);
+        return inClause ? Struct.of(CONSTANT, shape) : shape;
+    }
+
     private Term choose(ShortCut cut, Term quick, Term general) {
         return shortCuts ? cut.choose(quick, general) : general;
     }
@@ -76,7 +81,7 @@ final class Equations {
                 return machine.evaluator().evaluate(expression);
             }
             Var value = fresh();
-            Term general = Struct.of(MATCH, value, application, origin(application));
+            Term general = Struct.of(MATCH, value, application, shape(application), origin(application));
             before.add(choose(cut, Struct.of(IS, value, expression), general));
             return value;
         });
@@ -92,7 +97,8 @@ final class Equations {
     }
 
     private Term match(Var variable, Term application, Term source) {
-        return assign(variable, application, Struct.of(MATCH, variable, application, origin(source)));
+        return assign(
+                variable, application, Struct.of(MATCH, variable, application, shape(application), origin(source)));
     }
 
     Term is(Term result, Term expression) {
@@ -123,11 +129,15 @@ final class Equations {
             return match(variable, left, goal);
         }
         if ((leftComputed || left instanceof Num) && (rightComputed || right instanceof Num)) {
-            return test(Comparison.EQUAL.arithmetic(), goal, Struct.of(UNIFY, left, right, origin(goal)));
+            return test(Comparison.EQUAL.arithmetic(), goal, Struct.of(UNIFY, left, right, shape(goal), origin(goal)));
         }
         if ((left instanceof Var && right instanceof Num) || (left instanceof Num && right instanceof Var)) {
             Term general = Struct.of(
-                    MATCH, left instanceof Var ? left : right, left instanceof Var ? right : left, origin(goal));
+                    MATCH,
+                    left instanceof Var ? left : right,
+                    left instanceof Var ? right : left,
+                    Atom.NIL,
+                    origin(goal));
             return shortCuts ? explainingFailure(goal, general) : general;
         }
         List<Term> goals = new ArrayList<>();

@@ -84,7 +84,8 @@ public final class RunTimeGoals implements Topic {
         for (int i = 0; i < 2; i++) {
             if (ArithmeticTerms.isApplication(args[i])
                     && (args[1 - i] instanceof Num || args[1 - i] instanceof AttributedVar)) {
-                return machine.call(Struct.of("$clp_match", args[1 - i], args[i], Origins.UNKNOWN.of(args[i])), next);
+                return machine.call(
+                        Struct.of("$clp_match", args[1 - i], args[i], args[i], Origins.UNKNOWN.of(args[i])), next);
             }
         }
         return machine.unify(args[0], args[1]) ? next : null;

@@ -1,5 +1,6 @@
 package dev.facet.store.linear;
 
+import dev.facet.number.Rational;
 import dev.facet.term.Functor;
 import dev.facet.term.Functors;
 import dev.facet.term.Num;
@@ -7,6 +8,7 @@ import dev.facet.term.Struct;
 import dev.facet.term.Term;
 import dev.facet.term.Var;
 import java.util.ArrayDeque;
+import org.jspecify.annotations.Nullable;
 
 /** Recognises the terms that stand for numbers. */
 public final class ArithmeticTerms {
@@ -15,6 +17,7 @@ public final class ArithmeticTerms {
     static final Functor TIMES = Functor.of("*", 2);
     static final Functor NEGATE = Functor.of("-", 1);
     static final Functor IDENTITY = Functor.of("+", 1);
+    private static final int SMALL_DEPTH = 3;
 
     private ArithmeticTerms() {}
 
@@ -27,6 +30,30 @@ public final class ArithmeticTerms {
                 || functor == EVAL
                 || functor == NamedConstants.FUNCTOR
                 || Operation.named(functor.name().name(), functor.arity()) != null;
+    }
+
+    /** The value of a small sum or product of numbers, as most sides are in a running program; else null. */
+    static @Nullable Rational knownValue(Term term) {
+        return knownValue(term.deref(), SMALL_DEPTH);
+    }
+
+    private static @Nullable Rational knownValue(Term term, int depth) {
+        if (term instanceof Num number) {
+            return number.toRational();
+        }
+        if (depth == 0 || !(term instanceof Struct struct)) {
+            return null;
+        }
+        Functor functor = struct.functor();
+        if (functor != PLUS && functor != Functors.MINUS && functor != TIMES) {
+            return null;
+        }
+        Rational right = knownValue(struct.second().deref(), depth - 1);
+        Rational left = right == null ? null : knownValue(struct.first().deref(), depth - 1);
+        if (left == null || right == null) {
+            return null;
+        }
+        return functor == PLUS ? left.add(right) : functor == TIMES ? left.multiply(right) : left.subtract(right);
     }
 
     /** Whether an acyclic term is made of numbers, variables and operations only. */

@@ -23,6 +23,11 @@ public enum Comparison {
         this.reversed = reversed;
     }
 
+    /** Whether it holds between numbers whose difference, left minus right, has this sign. */
+    boolean holds(int sign) {
+        return relation.holds(reversed ? -sign : sign);
+    }
+
     public static @Nullable Comparison named(String operator) {
         return switch (operator) {
             case "=", "=:=" -> EQUAL;

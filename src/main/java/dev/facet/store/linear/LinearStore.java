@@ -220,7 +220,16 @@ public final class LinearStore {
     }
 
     boolean add(Comparison operator, Term left, Term right, Term origin, Library library) {
+        Rational knownRight = watch == null ? ArithmeticTerms.knownValue(right) : null;
+        Rational knownLeft = knownRight == null ? null : ArithmeticTerms.knownValue(left);
+        if (knownLeft != null && knownRight != null) {
+            return operator.holds(knownLeft.compareTo(knownRight));
+        }
         if (operator == Comparison.EQUAL && watch == null) {
+            if (knownRight != null && isPlainVariable(left.deref())) {
+                machine.bind((Var) left.deref(), library.number(knownRight));
+                return true;
+            }
             if (isPlainVariable(left.deref())) {
                 return assign(left, right, Rational.MINUS_ONE, origin, library);
             }

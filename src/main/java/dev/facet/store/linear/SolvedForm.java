@@ -119,12 +119,7 @@ final class SolvedForm {
         }
         List<Unknown> affected = orders.ofDependents(eliminated);
         eliminated.clear();
-        long[] previous = new long[affected.size()];
-        for (int i = 0; i < previous.length; i++) {
-            previous[i] = affected.get(i).fingerprint;
-        }
-        trail.push(new Refreshed(affected, previous));
-        for (int i = previous.length - 1; i >= 0; i--) {
+        for (int i = affected.size() - 1; i >= 0; i--) {
             budget.tick();
             refresh(affected.get(i));
         }
@@ -132,17 +127,21 @@ final class SolvedForm {
 
     private void refresh(Unknown unknown) {
         LinearForm definition = Objects.requireNonNull(unknown.definition);
-        unknown.fingerprint = Fingerprint.of(definition);
-        if (!Fingerprint.vanishes(unknown.fingerprint)) {
-            return;
-        }
-        Rational value = definition.value();
-        if (value == null) {
-            value = rewrite(LinearForm.of(unknown), Basis.PARAMETERS).value();
-        }
+        long fingerprint = Fingerprint.of(definition);
+        Rational value = Fingerprint.vanishes(fingerprint) ? exactValue(unknown, definition) : null;
         if (value != null) {
             assign(unknown, value);
+        } else if (fingerprint != unknown.fingerprint) {
+            trail.push(new Refreshed(unknown, unknown.fingerprint));
+            unknown.fingerprint = fingerprint;
         }
+    }
+
+    private @Nullable Rational exactValue(Unknown unknown, LinearForm definition) {
+        Rational value = definition.value();
+        return value != null
+                ? value
+                : rewrite(LinearForm.of(unknown), Basis.PARAMETERS).value();
     }
 
     private void assign(Unknown unknown, Rational value) {
@@ -202,20 +201,10 @@ final class SolvedForm {
         }
     }
 
-    private static final class Refreshed implements Undoable {
-        private final List<Unknown> unknowns;
-        private final long[] previous;
-
-        Refreshed(List<Unknown> unknowns, long[] previous) {
-            this.unknowns = unknowns;
-            this.previous = previous;
-        }
-
+    private record Refreshed(Unknown unknown, long previous) implements Undoable {
         @Override
         public void undo() {
-            for (int i = 0; i < previous.length; i++) {
-                unknowns.get(i).fingerprint = previous[i];
-            }
+            unknown.fingerprint = previous;
         }
     }
 }
