@@ -50,14 +50,14 @@ print_explanation(forced(Disequality, Origins)) :-
     append(Origins, [Disequality], All),
     maplist(unweighted, All, Pairs),
     print_lines(Pairs),
-    format("The two sides of the last one are forced to be equal.~n").
+    (   Origins == [] -> true ; format("The two sides of the last one are forced to be equal.~n") ).
 
 unweighted(Origin, none-Origin).
 
-print_lines(Pairs) :-
+print_lines(Pairs0) :-
+    merge_parts(Pairs0, Pairs),
     maplist(describe, Pairs, Described),
-    term_variables(Described, Variables),
-    copy_term_nat(Variables-Described, _-Lines0),
+    copy_term_nat(Described, Lines0),
     numbervars(Lines0, 0, _),
     merge_repeats(Lines0, Lines),
     maplist(columns, Lines, Weights, Texts),
@@ -65,30 +65,96 @@ print_lines(Pairs) :-
     max_length(Texts, TextWidth),
     maplist(print_line(WeightWidth, TextWidth), Lines, Weights, Texts).
 
-describe(Weight-origin(File, Line, Text), line(Weight, text(Text), Place)) :-
+% A comparison and the equations for its nonlinear subterms are one line. Its sides are those of
+% the newest, which had the most values.
+merge_parts(Pairs0, Pairs) :-
+    findall(Id-Sides, member(_-part(Id, _, Sides), Pairs0), Parts),
+    (   Parts == []
+    ->  Pairs = Pairs0
+    ;   reverse(Parts, Newest),
+        exclude(is_part_of(Pairs0), Pairs0, Kept),
+        maplist(with_sides(Newest), Kept, Pairs)
+    ).
+
+is_part_of(Pairs, _-part(Id, _, _)) :- memberchk(_-whole(Id, _, _), Pairs).
+
+with_sides(Parts, Weight-whole(Id, Origin, _), Weight-whole(Id, Origin, Sides)) :- memberchk(Id-Sides, Parts), !.
+with_sides(_, Pair, Pair).
+
+describe(Weight-Seen, line(Weight, Source, Place, Values)) :-
+    (   ( Seen = whole(_, Origin, Sides) ; Seen = part(_, Origin, Sides) )
+    ->  source(Origin, Source, Place),
+        known_values(Source, Sides, Values)
+    ;   source(Seen, Source, Place),
+        Values = []
+    ).
+
+source(origin(_, _, ''), text('(a goal built at run time)'), "") :- !.
+source(origin(File, Line, Text), text(Text), Place) :-
     !,
     file_base_name(File, Name),
     format(string(Place), "~w:~w", [Name, Line]).
-describe(Weight-[], line(Weight, text('(a unification)'), "")) :- !.
-describe(Weight-Goal, line(Weight, term(Goal), "")).
+source([], text('(a unification)'), "") :- !.
+source(Goal, term(Goal), "").
+
+% Values lists Name = Number for the variables of the source text that were numbers when it was posted.
+known_values(text(Text), Left-Right, Values) :-
+    catch(term_string(Written, Text, [variable_names(Names), module(clp)]), error(_, _), fail),
+    (   Written =.. [_, A, B], ( matches(A-B, Left-Right) ; matches(A-B, Right-Left) )
+    ;   matches(Written, Right)
+    ),
+    !,
+    include(has_number, Names, Values).
+known_values(term(Goal), Left-Right, Values) :-
+    Goal =.. [_, A, B],
+    term_variables(Goal, Variables),
+    copy_term_nat(Variables-(A-B), Instances-Written),
+    matches(Written, Left-Right),
+    !,
+    foldl(known_value, Variables, Instances, Values, []).
+known_values(_, _, []).
+
+known_value(Variable, Instance) --> ( { number(Instance) } -> [Variable = Instance] ; [] ).
+
+has_number(_ = Value) :- number(Value).
+
+matches(Written, Posted) :-
+    (   var(Written) -> ( number(Posted) -> Written = Posted ; true )
+    ;   number(Written) -> number(Posted)
+    ;   nonvar(Posted),
+        Written =.. [Name|Writtens],
+        Posted =.. [Name|Posteds],
+        maplist(matches, Writtens, Posteds)
+    ).
 
 % A constraint that a recursion posted more than three times gets a single line.
 merge_repeats([], []).
-merge_repeats([line(Weight, Source, Place)|Lines0], [line(Shown, Source, Place)|Lines]) :-
+merge_repeats([Line0|Lines0], [Line|Lines]) :-
+    Line0 = line(_, Source, Place, _),
     partition(is_from(Source, Place), Lines0, Repeats, Others),
     length([_|Repeats], Count),
     (   Count > 3
-    ->  Shown = times(Count),
+    ->  Line = line(times(Count), Source, Place, []),
         merge_repeats(Others, Lines)
-    ;   Shown = Weight,
+    ;   Line = Line0,
         merge_repeats(Lines0, Lines)
     ).
 
-is_from(Source, Place, line(_, Source, Place)).
+is_from(Source, Place, line(_, Source, Place, _)).
 
-columns(line(Weight, Source, _), WeightText, Text) :-
+columns(line(Weight, Source, _, Values), WeightText, Text) :-
     weight_text(Weight, WeightText),
-    source_text(Source, Text).
+    source_text(Source, Written),
+    (   Values == []
+    ->  Text = Written
+    ;   maplist(value_text, Values, Texts),
+        atomic_list_concat(Texts, ', ', Joined),
+        format(string(Text), "~w  (~w)", [Written, Joined])
+    ).
+
+value_text(Name = Value, Text) :-
+    (   float(Value) -> Number = Value ; number_text(Value, Number) ),
+    format(string(Text), "~w = ~w", [Name, Number]).
 
 weight_text(none, "") :- !.
 weight_text(times(Count), Text) :- !, format(string(Text), "(~d uses)", [Count]).
@@ -115,7 +181,7 @@ max_length(Texts, Width) :-
     maplist(string_length, Texts, Lengths),
     max_list(Lengths, Width).
 
-print_line(WeightWidth, TextWidth, line(_, _, Place), Weight, Text) :-
+print_line(WeightWidth, TextWidth, line(_, _, Place, _), Weight, Text) :-
     WeightEnd is WeightWidth + 2,
     PlaceStart is WeightEnd + TextWidth + 6,
     (   Place == ""

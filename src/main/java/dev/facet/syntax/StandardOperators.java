@@ -48,6 +48,7 @@ final class StandardOperators {
     private static Map<Atom, Operator[]> clp() {
         Map<Atom, Operator[]> table = prolog();
         add(table, 1200, FX, "::-");
+        add(table, 900, FY, "not once");
         add(table, 790, XFX, "iff");
         add(table, 780, XFY, "implies");
         add(table, 770, XFY, "or");

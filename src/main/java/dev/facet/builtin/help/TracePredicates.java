@@ -79,9 +79,10 @@ public final class TracePredicates implements Topic {
 
         /** The last argument of each of these calls is the constraint's origin. */
         private static Term constraint(Struct call) {
-            return switch (call.arity()) {
-                case 4 -> Struct.of(call.arg(0).deref().toString().replace("=<", "<="), call.arg(1), call.arg(2));
-                case 3 -> Struct.of("=", call.arg(0), call.arg(1));
+            return switch (call.name().name()) {
+                case "$clp_compare" ->
+                    Struct.of(call.arg(0).deref().toString().replace("=<", "<="), call.arg(1), call.arg(2));
+                case "$clp_match", "$clp_unify" -> Struct.of("=", call.arg(0), call.arg(1));
                 default -> call.arg(0);
             };
         }

@@ -71,7 +71,9 @@ public final class Optimization implements Topic {
             Atom side = Atom.of(upper ? "sup" : "inf");
             Term again = library == Library.CLPR
                     ? Struct.of("$clpr_bound", side, expression, bound, vector, vertex)
-                    : Struct.of(side, expression, bound, vector, vertex);
+                    : coordinates.isEmpty() && vertex == Atom.NIL
+                            ? Struct.of(side, expression, bound)
+                            : Struct.of(side, expression, bound, vector, vertex);
             return postpone(machine, expression, again);
         }
         Optimum optimum;
@@ -120,17 +122,17 @@ public final class Optimization implements Topic {
                 && store.isSatisfiable();
     }
 
-    /** Tries the goal again when any variable of the expression gets a value. */
+    /** Tries the goal again when any variable of the expression gets a value. Till then, answers are a maybe. */
     private static boolean postpone(Machine machine, Term expression, Term goal) {
         Term condition = null;
         for (Var variable : Variables.of(expression)) {
             Term known = Struct.of("nonvar", variable);
             condition = condition == null ? known : Struct.of(Functors.SEMICOLON, known, condition);
         }
-        if (condition == null) {
+        if (condition == null || LinearStore.of(machine).linearize(expression, goal) == null) {
             return false;
         }
-        machine.schedule(Struct.of("when", condition, Struct.of(Functors.COLON, Atom.of("system"), goal)));
+        machine.schedule(Struct.of("when", condition, goal));
         return true;
     }
 }

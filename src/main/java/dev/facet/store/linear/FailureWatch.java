@@ -1,7 +1,12 @@
 package dev.facet.store.linear;
 
+import dev.facet.term.Bindings;
+import dev.facet.term.Functor;
+import dev.facet.term.Functors;
 import dev.facet.term.Int;
 import dev.facet.term.Num;
+import dev.facet.term.Struct;
+import dev.facet.term.Term;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +16,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Observes the store for the sake of an explanation. While one is set, each solved variable is bound to a number object
  * of its own, by which later constraints are traced back to the constraints that solved it.
+ *
+ * <p>Origins are wrapped meanwhile, to record which numbers were known. A comparison has {@code whole(Id, Origin, Sides)},
+ * and the constraints that stand for its nonlinear subterms have {@code part(Id, Origin, Sides)}.
  */
 public final class FailureWatch {
+    private static final Functor WHOLE = Functor.of("whole", 3);
+    private static final Functor PART = Functor.of("part", 3);
+
+    private long posts;
     private final Map<Num, Unknown> sources = new IdentityHashMap<>();
     private final Consumer<List<Constraint>> onFailure;
 
@@ -32,6 +44,24 @@ public final class FailureWatch {
     Unknown sourceOf(Num number) {
         Unknown source = sources.get(number);
         return source != null && number.toRational().equals(source.value) ? source : null;
+    }
+
+    /** The origin for the nonlinear parts of a comparison. Its sides are live, to be copied when a part wakes. */
+    Struct partOrigin(Term origin, Term left, Term right) {
+        return Struct.of(PART, Int.of(posts++), origin, Struct.of(Functors.MINUS, left, right));
+    }
+
+    static Term wholeOrigin(Bindings bindings, Struct part) {
+        return Struct.of(WHOLE, part.first(), part.second(), bindings.copy(part.arg(2)));
+    }
+
+    /** The constraint with its origin's sides as they are now. */
+    static Constraint stamped(Bindings bindings, Constraint woken) {
+        if (!(woken.origin() instanceof Struct part && part.is(PART))) {
+            return woken;
+        }
+        Term origin = Struct.of(PART, part.first(), part.second(), bindings.copy(part.arg(2)));
+        return new Constraint(woken.form(), woken.relation(), origin);
     }
 
     void failed(List<Constraint> journal) {

@@ -220,12 +220,15 @@ public final class LinearStore {
     }
 
     boolean add(Comparison operator, Term left, Term right, Term origin, Library library) {
-        Rational knownRight = watch == null ? ArithmeticTerms.knownValue(right) : null;
+        if (watch != null) {
+            return addWatched(operator, left, right, watch.partOrigin(origin, left, right), library);
+        }
+        Rational knownRight = ArithmeticTerms.knownValue(right);
         Rational knownLeft = knownRight == null ? null : ArithmeticTerms.knownValue(left);
         if (knownLeft != null && knownRight != null) {
             return operator.holds(knownLeft.compareTo(knownRight));
         }
-        if (operator == Comparison.EQUAL && watch == null) {
+        if (operator == Comparison.EQUAL) {
             if (knownRight != null && isPlainVariable(left.deref())) {
                 machine.bind((Var) left.deref(), library.number(knownRight));
                 return true;
@@ -239,6 +242,20 @@ public final class LinearStore {
         }
         Constraint constraint = translate(operator, left, right, origin, library);
         return constraint != null && add(constraint);
+    }
+
+    /** Takes no short cuts, and journals even what plainly holds, so that the journal measures how far a goal came. */
+    private boolean addWatched(Comparison operator, Term left, Term right, Struct partOrigin, Library library) {
+        Term origin = FailureWatch.wholeOrigin(machine, partOrigin);
+        Constraint translated = translate(operator, left, right, partOrigin, library);
+        Constraint constraint = translated == null
+                ? new Constraint(LinearForm.ZERO, Relation.UNEQUAL, origin)
+                : new Constraint(translated.form(), translated.relation(), origin);
+        Rational value = constraint.form().value();
+        if (value != null && constraint.relation().holds(value.signum())) {
+            propagation.journal.add(constraint);
+        }
+        return add(constraint);
     }
 
     private static boolean isPlainVariable(Term term) {

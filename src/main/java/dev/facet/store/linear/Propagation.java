@@ -219,7 +219,7 @@ final class Propagation {
         }
         delays().retire(nonlinear);
         for (Constraint constraint : equivalent) {
-            if (!add(constraint)) {
+            if (!add(FailureWatch.stamped(machine, constraint))) {
                 return false;
             }
         }
