@@ -40,6 +40,8 @@ final class BranchAndCut {
 
     private double rootCutoff = Double.POSITIVE_INFINITY;
     private long effortLeft;
+    private long sinceRestart;
+    private long restartInterval;
     private boolean exhausted;
     private boolean stuck;
 
@@ -62,6 +64,7 @@ final class BranchAndCut {
         rootDuals = guide.duals();
         rule = new BranchingRule(box, propagation, guide, cost, budget);
         rootMark = box.mark();
+        restartInterval = 200L + box.size();
         open = new OpenNodes(cost.scale == 0);
         if (!exhausted) {
             expand(null);
@@ -95,9 +98,22 @@ final class BranchAndCut {
         for (effortLeft = nodes; effortLeft > 0 && !stuck && !isFinished(); effortLeft--) {
             budget.tick();
             budget.effort().countNode();
-            visit(open.take(cutoff));
+            if (cost.scale == 0 && ++sinceRestart > restartInterval) {
+                restart();
+            } else {
+                visit(open.take(cutoff));
+            }
         }
         return isFinished();
+    }
+
+    /** A search for any solution begins again, ever more rarely, with the variables that have failed most. */
+    private void restart() {
+        sinceRestart = 0;
+        restartInterval += restartInterval / 2;
+        open.clear();
+        box.undoTo(rootMark);
+        expand(null);
     }
 
     private boolean isFinished() {
@@ -145,11 +161,12 @@ final class BranchAndCut {
             return false;
         }
         guide.refreshIfOld();
-        Guide.Status status = guide.solve(box, cutoff, pivotLimit());
+        Guide.Status status = guide.solve(box, cutoff + TIE * cost.scale, pivotLimit());
         double bound = provenBound(status);
         if (status != Guide.Status.OPTIMAL && bound <= cutoff && bound < Double.POSITIVE_INFINITY) {
-            effortLeft -= EXACT_EFFORT;
-            guide.refresh();
+            if (guide.tableau.age() > rows.size()) {
+                guide.refresh();
+            }
             status = guide.solve(box, Double.POSITIVE_INFINITY, pivotLimit());
             bound = provenBound(status);
         }

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class BranchingRule {
     private static final double INTEGRAL = 1e-6;
     private static final int TRIAL_PIVOTS = 30;
+    /** Trials may take this much work, and half as much as the search itself on top. */
+    private static final long FREE_WORK = 100_000_000;
+
     private static final int LOOKAHEAD = 6;
     private static final long LARGEST_COPIED_TABLEAU = 1_000_000;
 
@@ -59,7 +62,9 @@ final class BranchingRule {
         for (int i = 0, idle = 0; i < fractional.size() && idle < LOOKAHEAD; i++, idle++) {
             int column = fractional.get(i);
             double score = score(column);
-            if (scratch != null && !pseudoCosts.isReliable(column)) {
+            if (scratch != null
+                    && !pseudoCosts.isReliable(column)
+                    && scratch.tableau.work() < FREE_WORK + guide.tableau.work() / 2) {
                 double down = trial(scratch, column, false, cutoff);
                 double up = trial(scratch, column, true, cutoff);
                 if (Double.isInfinite(down + up)) {

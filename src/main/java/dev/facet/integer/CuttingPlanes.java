@@ -12,6 +12,7 @@ final class CuttingPlanes {
     private static final int MOST_ROUNDS = 25;
     private static final int MOST_CUTS_PER_ROUND = 60;
     private static final int MOST_IDLE_ROUNDS = 3;
+    private static final long MOST_WORK = 300_000_000;
     private static final double LEAST_DEPTH = 1e-4;
     private static final double PARALLEL = 0.9;
 
@@ -31,7 +32,8 @@ final class CuttingPlanes {
     Guide strengthen(Guide start) {
         Guide guide = start;
         int idle = 0;
-        for (int round = 0; round < MOST_ROUNDS && idle < MOST_IDLE_ROUNDS; round++) {
+        long work = 0;
+        for (int round = 0; round < MOST_ROUNDS && idle < MOST_IDLE_ROUNDS && work < MOST_WORK; round++) {
             List<FloatRow> cuts = select(separate(guide), guide.values);
             if (cuts.isEmpty()) {
                 break;
@@ -43,6 +45,7 @@ final class CuttingPlanes {
             }
             double gain = next.objective() - guide.objective();
             idle = gain > 0.01 * (next.objective() - start.objective()) + 1e-6 * cost.scale ? 0 : idle + 1;
+            work += next.tableau.work();
             guide = next;
         }
         return guide.objective() > start.objective() + 1e-6 * cost.scale ? withCuts(guide, List.of()) : start;

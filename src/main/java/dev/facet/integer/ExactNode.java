@@ -79,6 +79,9 @@ final class ExactNode {
     }
 
     private static @Nullable DeltaRational nearest(double value) {
+        if (Math.abs(value) < Box.LARGEST) {
+            return DeltaRational.of(Rational.of(Math.round(value)));
+        }
         return Double.isFinite(value) ? DeltaRational.of(Rational.exact(Math.rint(value))) : null;
     }
 }

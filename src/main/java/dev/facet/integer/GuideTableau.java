@@ -11,7 +11,8 @@ import java.util.List;
  * the same for the cost.
  */
 final class GuideTableau {
-    private static final double NOISE = 1e-13;
+    private static final double NOISE = 1e-12;
+    private static final int SPARSE = 4;
     private static final double SINGULAR = 1e-9;
 
     final List<FloatRow> rows;
@@ -19,11 +20,12 @@ final class GuideTableau {
     final int[] basic;
     final int[] nonbasic;
     private final double[] cost;
-    /** The squared length of each line, or zero if it has changed since it was last asked for. */
+    /** About the squared length of each line, or zero if it has changed since it was last asked for. */
     private final double[] weights;
 
     private final int[] support;
     private int age;
+    private long work;
 
     GuideTableau(List<FloatRow> rows, double[] cost) {
         this.rows = rows;
@@ -48,6 +50,7 @@ final class GuideTableau {
         System.arraycopy(cost, 0, costs(), 0, cost.length);
         Arrays.setAll(nonbasic, column -> column);
         Arrays.fill(weights, 0);
+        work += 4L * lines.length * nonbasic.length;
         for (int column = wanted.nextSetBit(0);
                 column >= 0 && column < cost.length;
                 column = wanted.nextSetBit(column + 1)) {
@@ -71,6 +74,7 @@ final class GuideTableau {
         for (int i = 0; i < lines.length; i++) {
             System.arraycopy(other.lines[i], 0, lines[i], 0, nonbasic.length);
         }
+        work += (long) lines.length * nonbasic.length;
         System.arraycopy(other.basic, 0, basic, 0, basic.length);
         System.arraycopy(other.nonbasic, 0, nonbasic, 0, nonbasic.length);
         System.arraycopy(other.weights, 0, weights, 0, weights.length);
@@ -79,6 +83,11 @@ final class GuideTableau {
     /** The number of pivots over which rounding errors have gathered. */
     int age() {
         return age;
+    }
+
+    /** About how many entries have been computed or copied so far. */
+    long work() {
+        return work;
     }
 
     BitSet basis() {
@@ -95,11 +104,15 @@ final class GuideTableau {
 
     double weight(int line) {
         if (weights[line] == 0) {
-            double sum = 1;
-            for (double entry : lines[line]) {
-                sum += entry * entry;
+            double[] entries = lines[line];
+            double even = 1;
+            double odd = 0;
+            for (int k = 1; k < entries.length; k += 2) {
+                even += entries[k - 1] * entries[k - 1];
+                odd += entries[k] * entries[k];
             }
-            weights[line] = sum;
+            weights[line] = even + odd;
+            work += 2L * entries.length;
         }
         return weights[line];
     }
@@ -109,7 +122,7 @@ final class GuideTableau {
         double[] multipliers = new double[basic.length];
         for (int k = 0; k < nonbasic.length; k++) {
             int row = nonbasic[k] - cost.length;
-            if (row >= 0 && lines[line][k] != 0) {
+            if (row >= 0 && Math.abs(lines[line][k]) > NOISE) {
                 multipliers[row] = factor * lines[line][k] / rows.get(row).norm;
             }
         }
@@ -126,9 +139,11 @@ final class GuideTableau {
         solved[position] = -1;
         int count = 0;
         for (int k = 0; k < solved.length; k++) {
-            if (solved[k] != 0) {
+            if (Math.abs(solved[k]) > NOISE) {
                 solved[k] *= -inverse;
                 support[count++] = k;
+            } else {
+                solved[k] = 0;
             }
         }
         weights[line] = 0;
@@ -136,21 +151,31 @@ final class GuideTableau {
             double factor = lines[i][position];
             if (factor != 0 && i != line) {
                 lines[i][position] = 0;
-                addMultiple(lines[i], factor, solved, count);
-                weights[i] = 0;
+                if (Math.abs(factor) > NOISE) {
+                    addMultiple(lines[i], factor, solved, count);
+                    weights[i] = 0;
+                }
             }
         }
         int entering = nonbasic[position];
         nonbasic[position] = basic[line];
         basic[line] = entering;
         age++;
+        work += 10L * (solved.length + lines.length);
     }
 
+    /** A plain loop over the whole line runs on vector instructions, and wins unless the line is mostly zeros. */
     private void addMultiple(double[] target, double factor, double[] source, int count) {
-        for (int s = 0; s < count; s++) {
-            int k = support[s];
-            double sum = target[k] + factor * source[k];
-            target[k] = Math.abs(sum) < NOISE ? 0 : sum;
+        if (SPARSE * count < source.length) {
+            for (int s = 0; s < count; s++) {
+                target[support[s]] += factor * source[support[s]];
+            }
+            work += (long) SPARSE * count;
+        } else {
+            for (int k = 0; k < source.length; k++) {
+                target[k] += factor * source[k];
+            }
+            work += source.length;
         }
     }
 }

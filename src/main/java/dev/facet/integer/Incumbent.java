@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** The best solution so far, which all searches of one problem share. */
 final class Incumbent {
     private final Form objective;
-    /** The objective is a multiple of this in every solution; zero if nothing like that is known. */
+    /** The optimum is a multiple of this; zero if nothing like that is known. */
     private final Rational step;
 
     private @Nullable Candidate best;
@@ -15,7 +15,9 @@ final class Incumbent {
 
     Incumbent(Problem problem) {
         objective = problem.objective();
-        step = objective.isOver(problem::isInteger) ? objective.content() : Rational.ZERO;
+        step = objective.isOver(problem::isInteger) || Unimodularity.holds(problem)
+                ? objective.content()
+                : Rational.ZERO;
     }
 
     @Nullable
@@ -47,8 +49,12 @@ final class Incumbent {
         if (isImprovedBy(candidate.value())) {
             best = candidate;
             Rational value = candidate.value().value();
-            boolean reachable = movesInSteps() || !candidate.value().isRational();
-            better = reachable ? Range.atMost(value.subtract(step)) : Range.below(value);
+            if (movesInSteps()) {
+                better = Range.atMost(
+                        value.divide(step).ceiling().subtract(Rational.ONE).multiply(step));
+            } else {
+                better = candidate.value().isRational() ? Range.below(value) : Range.atMost(value);
+            }
         }
     }
 }

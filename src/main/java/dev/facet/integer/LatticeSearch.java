@@ -6,6 +6,7 @@ import dev.facet.state.Budget;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
@@ -59,8 +60,7 @@ final class LatticeSearch {
     }
 
     private boolean optimise() {
-        DeltaRational cutoff = incumbent.better().upper();
-        assert cutoff != null;
+        DeltaRational cutoff = Objects.requireNonNull(incumbent.better().upper());
         Rational low = floor != null ? floor : relaxedInfimum();
         Rational width = span != null ? span : cutoff.value().subtract(low);
         while (true) {

@@ -42,6 +42,11 @@ final class OpenNodes {
         return waiting.isEmpty() && plunge.isEmpty();
     }
 
+    void clear() {
+        waiting.clear();
+        plunge.clear();
+    }
+
     /** Adds both sides of a branch. */
     void add(Node first, Node second) {
         plunge.push(second);
@@ -50,9 +55,11 @@ final class OpenNodes {
     }
 
     Node take(double cutoff) {
+        // Until there is a solution, finding one matters most.
+        long patience = Double.isInfinite(cutoff) ? 20 * PATIENCE + waiting.size() / 2 : PATIENCE;
         Node next = plunge.peek();
         if (next != null
-                && (depthFirst || waiting.size() > CROWDED || (++setbacks < PATIENCE && isPromising(next, cutoff)))) {
+                && (depthFirst || waiting.size() > CROWDED || (++setbacks < patience && isPromising(next, cutoff)))) {
             return plunge.pop();
         }
         waiting.addAll(plunge);

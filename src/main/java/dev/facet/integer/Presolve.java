@@ -214,7 +214,7 @@ final class Presolve {
                     && !(integral && form.coefficient(i).abs().isOne() && (free || form.size() == 2))) {
                 continue;
             }
-            long others = occurrences.get(variable).size() - (free ? 1 : 0);
+            long others = occurrences.get(variable).size() - (free ? 1L : 0L);
             long fill = (form.size() - 2) * others - form.size();
             if (fill < leastFill) {
                 leastFill = fill;

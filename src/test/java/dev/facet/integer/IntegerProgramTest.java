@@ -34,6 +34,33 @@ class IntegerProgramTest {
     }
 
     @Test
+    void mixedProblemsAgreeWithALinearProgramForEachChoice() {
+        int networks = 0;
+        for (int seed = 0; seed < SEEDS / 2; seed++) {
+            Problem problem = RandomProblems.mixed(new Random(seed), seed % 2 == 0);
+            networks += Unimodularity.holds(problem) ? 1 : 0;
+            ExactRelaxation relaxation = new ExactRelaxation(problem, new Budget());
+            DeltaRational best = null;
+            for (int choice = 0; choice < 1 << problem.integers().cardinality(); choice++) {
+                int mark = relaxation.mark();
+                boolean feasible = true;
+                for (int variable = 0; problem.isInteger(variable); variable++) {
+                    feasible &=
+                            relaxation.restrict(Form.of(variable), Range.exactly(Rational.of(choice >> variable & 1)));
+                }
+                if (feasible
+                        && relaxation.optimise()
+                        && (best == null || relaxation.objective().compareTo(best) < 0)) {
+                    best = relaxation.objective();
+                }
+                relaxation.undoTo(mark);
+            }
+            assertOutcome(best, problem, seed);
+        }
+        assertTrue(networks > SEEDS / 100);
+    }
+
+    @Test
     void branchAndCutAloneAgreesWithEnumeration() {
         for (int seed = 0; seed < SEEDS; seed++) {
             Problem problem = withoutEmptyRows(RandomProblems.boxed(new Random(seed)));

@@ -42,6 +42,36 @@ final class RandomProblems {
         return new Problem(integers, bounds, rows, form(random, size, 9));
     }
 
+    /** Five 0/1 variables and five real ones, which in a sparse problem come in pairs with coefficients of size one. */
+    static Problem mixed(Random random, boolean sparse) {
+        BitSet integers = new BitSet();
+        integers.set(0, 5);
+        List<Range> bounds = new ArrayList<>();
+        List<Rational> centre = new ArrayList<>();
+        Form.Builder objective = new Form.Builder();
+        for (int variable = 0; variable < 10; variable++) {
+            boolean boxed = variable < 5 || random.nextBoolean();
+            bounds.add(
+                    boxed
+                            ? Range.between(Rational.ZERO, Rational.of(variable < 5 ? 1 : 9))
+                            : Range.atLeast(Rational.ZERO));
+            centre.add(Rational.of(random.nextInt(variable < 5 ? 2 : 6)));
+            objective.add(Rational.of(random.nextInt(boxed ? -5 : 0, 6)), variable);
+        }
+        List<Row> rows = new ArrayList<>();
+        for (int count = random.nextInt(3, 8); count > 0; count--) {
+            Form form = form(random, sparse ? 5 : 10, 9);
+            if (sparse) {
+                form = form.times(Rational.of(3))
+                        .plus(Rational.ONE, Form.of(random.nextInt(5, 10)))
+                        .plus(Rational.of(random.nextInt(3) == 0 ? 1 : -1), Form.of(random.nextInt(5, 10)));
+            }
+            Range range = range(random, form.valueAt(centre));
+            rows.add(new Row(form, sparse ? range.roundedInwards() : range));
+        }
+        return new Problem(integers, bounds, rows, objective.build());
+    }
+
     private static Range range(Random random, Rational middle) {
         Rational low = middle.subtract(Rational.of(random.nextInt(8), 2));
         Rational high = middle.add(Rational.of(random.nextInt(8), 2));

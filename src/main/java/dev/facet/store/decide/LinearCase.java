@@ -17,6 +17,8 @@ import dev.facet.state.Budget;
 import dev.facet.store.finite.FiniteStore;
 import dev.facet.store.linear.Constraint;
 import dev.facet.store.linear.LinearForm;
+import dev.facet.store.linear.Nonlinear;
+import dev.facet.store.linear.Operation;
 import dev.facet.store.linear.Relation;
 import dev.facet.store.linear.Unknown;
 import java.util.ArrayList;
@@ -57,6 +59,9 @@ final class LinearCase {
         for (Constraint constraint : part.constraints) {
             budget.tick();
             (constraint.relation() == Relation.UNEQUAL ? gaps : rows).add(rowOf(constraint));
+        }
+        for (Nonlinear piecewise : part.piecewise) {
+            excesses(piecewise).forEach(excess -> rows.add(rowOf(new Constraint(excess, Relation.AT_MOST))));
         }
         part.integral.forEach(this::requireInteger);
         for (Propagator propagator : part.propagators()) {
@@ -110,6 +115,18 @@ final class LinearCase {
             }
         }
         return new SmtEncoding(this, budget).minimize(cost, effort);
+    }
+
+    /** How far each operand lies beyond a maximum or minimum: neither is positive, and one is zero. */
+    static List<LinearForm> excesses(Nonlinear piecewise) {
+        LinearForm result = LinearForm.of(piecewise.result());
+        LinearForm first = LinearForm.of(piecewise.operands().get(0));
+        LinearForm second = piecewise.operation() == Operation.ABS
+                ? first.negate()
+                : LinearForm.of(piecewise.operands().get(1));
+        return piecewise.operation() == Operation.MIN
+                ? List.of(result.minus(first), result.minus(second))
+                : List.of(first.minus(result), second.minus(result));
     }
 
     Outcome minimizeOver(List<Row> conjunction, Form cost, long effort) {

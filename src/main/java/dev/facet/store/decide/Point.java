@@ -101,7 +101,7 @@ final class Point {
         return formula.evaluate(constraint -> Truth.of(satisfies(constraint)))[formula.root()] != Truth.FALSE;
     }
 
-    private boolean satisfies(Nonlinear piecewise) {
+    boolean satisfies(Nonlinear piecewise) {
         Rational first = valueOf(piecewise.operands().get(0));
         Rational second = piecewise.operation() == Operation.ABS
                 ? first.negate()

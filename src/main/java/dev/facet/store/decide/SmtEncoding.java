@@ -22,7 +22,6 @@ import dev.facet.state.Budget;
 import dev.facet.store.linear.Constraint;
 import dev.facet.store.linear.LinearForm;
 import dev.facet.store.linear.Nonlinear;
-import dev.facet.store.linear.Operation;
 import dev.facet.store.linear.Relation;
 import dev.facet.term.Functor;
 import java.util.ArrayList;
@@ -153,21 +152,13 @@ final class SmtEncoding {
         return nodes[formula.root()];
     }
 
-    /** A maximum is at least both operands and at most one of them. */
+    /** The rows already say that the result is beyond both operands; this says that it reaches one. */
     private Expr encode(Nonlinear piecewise) {
-        LinearForm first = LinearForm.of(piecewise.operands().get(0));
-        LinearForm second = piecewise.operation() == Operation.ABS
-                ? first.negate()
-                : LinearForm.of(piecewise.operands().get(1));
-        List<Expr> limits = new ArrayList<>();
         List<Expr> reached = new ArrayList<>();
-        for (LinearForm operand : List.of(first, second)) {
-            LinearForm difference = operand.minus(LinearForm.of(piecewise.result()));
-            LinearForm excess = piecewise.operation() == Operation.MIN ? difference.negate() : difference;
-            limits.add(encode(new Constraint(excess, Relation.AT_MOST)));
+        for (LinearForm excess : LinearCase.excesses(piecewise)) {
             reached.add(encode(new Constraint(excess.negate(), Relation.AT_MOST)));
         }
-        return make.and(make.and(limits), make.or(reached));
+        return make.or(reached);
     }
 
     /** Propagators state their meanings in a few levels, so this recursion is shallow. */
