@@ -99,18 +99,20 @@ final class LinearCase {
     /** The infimum of a form without a constant. */
     Finding minimize(LinearForm objective, long effort) {
         Form cost = formOf(objective);
-        if (conditions.isEmpty() && !part.hasFormulas()) {
-            // Gaps are small, so the best point of the conjunction often misses them all.
+        if (conditions.isEmpty() && part.formulas.isEmpty() && part.applications.isEmpty()) {
+            // The best point of the conjunction often misses all gaps, and pushes each maximum down to an operand.
             Outcome outcome = minimizeOver(rows, cost, effort);
             if (outcome instanceof Outcome.Found found) {
-                if (gaps.isEmpty()
-                        || (found.attained() && gaps.stream().noneMatch(gap -> gap.holdsAt(found.point())))) {
-                    return new Finding.Best(
-                            found.value(), found.attained(), pointOf(found.point()), pointOf(found.limit()));
+                Point point = pointOf(found.point());
+                boolean fits = found.attained()
+                        && gaps.stream().noneMatch(gap -> gap.holdsAt(found.point()))
+                        && part.piecewise.stream().allMatch(point::satisfies);
+                if (fits || isConvex()) {
+                    return new Finding.Best(found.value(), found.attained(), point, pointOf(found.limit()));
                 }
             } else if (outcome instanceof Outcome.Infeasible) {
                 return Finding.None.INFEASIBLE;
-            } else if (gaps.isEmpty()) {
+            } else if (isConvex()) {
                 return outcome instanceof Outcome.Unbounded ? Finding.None.UNBOUNDED : Finding.None.UNKNOWN;
             }
         }
