@@ -1,8 +1,9 @@
 package dev.facet.syntax;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 
 /**
@@ -34,17 +35,24 @@ public final class SourceDecoder {
             return new String(bytes, StandardCharsets.UTF_16BE);
         }
         String text = new String(bytes, StandardCharsets.UTF_8);
-        boolean utf8 = text.indexOf('\uFFFD') < 0 || text.startsWith("\uFEFF") || isUtf8(bytes);
-        return utf8 ? text : new String(bytes, Charset.forName("windows-1252"));
+        return text.indexOf('\uFFFD') < 0 ? text : mixed(bytes);
     }
 
-    private static boolean isUtf8(byte[] bytes) {
-        try {
-            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-            return true;
-        } catch (CharacterCodingException e) {
-            return false;
+    /** A few stray bytes do not spoil a file that is otherwise UTF-8; where they are the rule, it is not UTF-8. */
+    private static String mixed(byte[] bytes) {
+        String legacy = new String(bytes, Charset.forName("windows-1252"));
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        int strays = 0;
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(legacy.charAt(in.position()));
+            in.get();
+            strays++;
         }
+        String text = out.flip().toString();
+        long valid = text.chars().filter(c -> c > 0x7F).count() - strays;
+        return valid >= strays || text.startsWith("\uFEFF") ? text : legacy;
     }
 
     private static boolean startsWith(byte[] bytes, int first, int second) {

@@ -143,6 +143,14 @@ class CommandTest {
     }
 
     @Test
+    void aStrayByteLeavesTheRestUtf8() throws IOException {
+        byte[] bytes = "%?\np(é).".getBytes(UTF_8);
+        bytes[1] = (byte) 0xEB;
+        String name = Files.write(folder.resolve("stray.clp"), bytes).toString();
+        assertEquals(new Run(0, "X = é.\n", ""), Run.of(name, "-e", "p(X)"));
+    }
+
+    @Test
     void smtLibComesFromFilesArchivesAndStandardInput() throws IOException {
         String script = "(set-logic QF_LRA)(declare-const x Real)(assert (< x x))(check-sat)";
         Path archive = folder.resolve("s.smt2.gz");
