@@ -33,11 +33,15 @@ final class Applications implements StoreListener {
         return all;
     }
 
+    List<Application> mentioning(Unknown unknown) {
+        return watches.of(unknown);
+    }
+
     boolean post(Application application) {
         if (!bySignature.containsKey(signature(application))) {
             all.add(application);
             trail.push(() -> all.remove(all.size() - 1));
-            watches.add(application, application.arguments());
+            watches.add(application, application.forms());
         }
         return enter(application);
     }

@@ -2,28 +2,37 @@ package dev.facet.store.decide;
 
 import dev.facet.machine.ConstraintDomain;
 import dev.facet.machine.Machine;
-import dev.facet.store.finite.FiniteStore;
+import dev.facet.store.linear.LinearForm;
 import dev.facet.store.linear.LinearStore;
+import dev.facet.store.linear.Unknown;
 import dev.facet.term.Dialect;
 import dev.facet.term.Expect;
+import dev.facet.term.Functor;
 import dev.facet.term.Lists;
 import dev.facet.term.Struct;
 import dev.facet.term.Term;
 import dev.facet.term.Var;
 import dev.facet.term.Variables;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 
 /** States the formulas and applications that bear on some variables, and checks the whole store before an answer. */
 final class DecidedDomain implements ConstraintDomain {
     private final Machine machine;
     private final StoreDecider decider;
+    private final Disjunctions disjunctions;
+    private final Applications applications;
 
-    DecidedDomain(Machine machine, StoreDecider decider) {
+    DecidedDomain(Machine machine, StoreDecider decider, Disjunctions disjunctions, Applications applications) {
         this.machine = machine;
         this.decider = decider;
+        this.disjunctions = disjunctions;
+        this.applications = applications;
     }
 
     @Override
@@ -38,20 +47,13 @@ final class DecidedDomain implements ConstraintDomain {
         if (!decider.hasFormulas()) {
             return;
         }
-        Set<Object> seeds = new HashSet<>();
-        for (Var variable : variables) {
-            seeds.add(LinearStore.find(variable));
-            seeds.add(FiniteStore.find(variable.deref()));
-        }
-        seeds.remove(null);
-        if (seeds.isEmpty()) {
-            return;
-        }
-        for (Part part : decider.parts()) {
-            if (part.unknowns.stream().anyMatch(seeds::contains)
-                    || part.finite.stream().anyMatch(seeds::contains)) {
-                part.formulas.forEach(formula -> goals.add(goalOf(formula.source(), purpose)));
-                part.applications.forEach(application -> goals.add(application.goal()));
+        Neighbourhood near = new Neighbourhood(variables);
+        near.formulas.forEach(item -> goals.add(goalOf(item.formula().source(), purpose)));
+        if (!near.functions.isEmpty()) {
+            for (Application application : applications.all()) {
+                if (near.functions.contains(application.function())) {
+                    goals.add(application.goal());
+                }
             }
         }
     }
@@ -70,5 +72,54 @@ final class DecidedDomain implements ConstraintDomain {
             return decider.seesEverything() ? Verdict.SATISFIABLE : Verdict.UNKNOWN;
         }
         return finding == Finding.None.INFEASIBLE ? Verdict.UNSATISFIABLE : Verdict.UNKNOWN;
+    }
+
+    /** The formulas and functions that some variables are connected to, through them or through linear constraints. */
+    private final class Neighbourhood {
+        final SortedSet<Disjunctions.Pending> formulas = new TreeSet<>();
+        final Set<Functor> functions = new HashSet<>();
+        private final ArrayDeque<Unknown> frontier = new ArrayDeque<>();
+
+        Neighbourhood(List<Var> variables) {
+            for (Var variable : variables) {
+                Unknown unknown = LinearStore.find(variable);
+                if (unknown != null) {
+                    frontier.add(unknown);
+                }
+            }
+            Set<Unknown> seen = new HashSet<>();
+            while (!frontier.isEmpty()) {
+                Unknown next = frontier.remove();
+                if (!seen.contains(next)) {
+                    List<Unknown> component =
+                            LinearStore.of(machine).component(List.of(next)).unknowns();
+                    seen.addAll(component);
+                    component.forEach(this::visit);
+                }
+            }
+        }
+
+        private void visit(Unknown unknown) {
+            for (Disjunctions.Pending item : disjunctions.mentioning(unknown)) {
+                if (formulas.add(item)) {
+                    extend(item.formula().forms());
+                }
+            }
+            for (Application application : applications.mentioning(unknown)) {
+                if (functions.add(application.function())) {
+                    applications.all().stream()
+                            .filter(other -> other.function() == application.function())
+                            .forEach(other -> extend(other.forms()));
+                }
+            }
+        }
+
+        private void extend(List<LinearForm> forms) {
+            for (LinearForm form : forms) {
+                for (int i = 0; i < form.size(); i++) {
+                    frontier.add(form.unknown(i));
+                }
+            }
+        }
     }
 }

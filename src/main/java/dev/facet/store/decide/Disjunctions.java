@@ -25,7 +25,8 @@ final class Disjunctions implements StoreListener {
 
     private static final int REVIEWS_PER_UNKNOWN = 32;
 
-    private record Pending(long serial, Formula formula) implements Comparable<Pending> {
+    /** Ordered by age. */
+    record Pending(long serial, Formula formula) implements Comparable<Pending> {
         @Override
         public int compareTo(Pending other) {
             return Long.compare(serial, other.serial);
@@ -59,6 +60,10 @@ final class Disjunctions implements StoreListener {
     /** Oldest first. */
     List<Formula> formulas() {
         return pending.stream().map(Pending::formula).toList();
+    }
+
+    List<Pending> mentioning(Unknown unknown) {
+        return watches.of(unknown).stream().filter(pending::contains).toList();
     }
 
     boolean post(Formula formula) {

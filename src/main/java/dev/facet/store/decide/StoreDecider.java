@@ -51,7 +51,7 @@ public final class StoreDecider implements Decider {
         store.addListener(disjunctions);
         store.addListener(applications);
         store.setDecider(this);
-        machine.addDomain(new DecidedDomain(machine, this));
+        machine.addDomain(new DecidedDomain(machine, this, disjunctions, applications));
     }
 
     public static StoreDecider of(Machine machine) {
@@ -109,7 +109,9 @@ public final class StoreDecider implements Decider {
     }
 
     Finding check(long effort) {
-        return isNeeded() ? search(parts(), Set.of(), effort) : new Finding.Best(Rational.ZERO, true, witness, witness);
+        return isNeeded()
+                ? search(partition().parts(LinearForm.ZERO), Set.of(), effort)
+                : new Finding.Best(Rational.ZERO, true, witness, witness);
     }
 
     /** The values of some variables in one solution, waiting nonlinear constraints aside; null if there is none. */
@@ -151,10 +153,6 @@ public final class StoreDecider implements Decider {
         return new Optimum(
                 best.value().add(current.constant()),
                 vertex.stream().map(best.limit()::valueOf).toList());
-    }
-
-    List<Part> parts() {
-        return partition().parts(LinearForm.ZERO);
     }
 
     private Partition partition() {
