@@ -23,7 +23,8 @@ final class DualSimplex {
      *
      * @param goal the variable that the objective row equals, whose upper bound cuts the search off
      */
-    @Nullable Conflict run(Row objective, Variable goal) {
+    @Nullable
+    Conflict run(Row objective, Variable goal) {
         tableau.settleNonbasic();
         if (!tableau.suspects.narrow() || !moveToCheapestBounds(objective)) {
             return null;

@@ -61,7 +61,9 @@ public final class Lists {
             return null;
         }
         List<Term> elements = new ArrayList<>();
-        for (Term rest = list.deref(); rest instanceof Struct cell; rest = cell.second().deref()) {
+        for (Term rest = list.deref();
+                rest instanceof Struct cell;
+                rest = cell.second().deref()) {
             elements.add(cell.first().deref());
         }
         return elements;

@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A logic variable. {@link Bindings} makes and binds them. */
 public sealed class Var extends Term implements Undoable permits AttributedVar {
-    @Nullable Term value;
+    @Nullable
+    Term value;
 
     /**
      * The serial number, with the sign bit set in attributed variables. That makes them look older than any choice
