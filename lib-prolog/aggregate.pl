@@ -14,6 +14,8 @@ aggregate_all(Spec, Goal, Result) :-
     ->  running_sum(1, Goal, Result)
     ;   nonvar(Spec), Spec = sum(E)
     ->  running_sum(E, Goal, Result)
+    ;   nonvar(Spec), extreme_spec(Spec, Better, Sample, Best, Summary)
+    ->  running_extreme(Better, Sample, Goal, Best), Result = Summary
     ;   sample(Spec, Sample),
         findall(Sample, Goal, Samples),
         summarise(Spec, Samples, Result)
@@ -24,6 +26,26 @@ running_sum(E, Goal, Sum) :-
     (   call(Goal), arg(1, State, Before), After is Before + E, nb_setarg(1, State, After), fail
     ;   arg(1, State, Sum)
     ).
+
+extreme_spec(max(E), >, E-none, Max-_, Max).
+extreme_spec(min(E), <, E-none, Min-_, Min).
+extreme_spec(max(E, Witness), >, E-Witness, Max-Best, max(Max, Best)).
+extreme_spec(min(E, Witness), <, E-Witness, Min-Best, min(Min, Best)).
+
+% The first solution with the best key. Keys are evaluated where they can be, and else taken in the standard order.
+running_extreme(Better, E-Witness, Goal, Best) :-
+    State = best(none),
+    (   call(Goal),
+        ( number(E) -> Key = E ; catch(Key is E, error(type_error(_, _), _), Key = E) ),
+        ( arg(1, State, Incumbent-_) -> beats(Better, Key, Incumbent) ; true ),
+        nb_setarg(1, State, Key-Witness),
+        fail
+    ;   arg(1, State, Best)
+    ).
+
+beats(Better, Key, Incumbent) :-
+    \+ ( number(Key), number(Incumbent), Key =:= Incumbent ),
+    compare(Better, Key, Incumbent).
 
 %! aggregate_all(+Spec, +Discriminator, :Goal, -Result)
 %  As aggregate_all/3, but solutions that agree on Discriminator and Spec count once.
@@ -89,27 +111,10 @@ summary(count(_), Samples, Count) :- length(Samples, Count).
 summary(sum(_), Samples, Sum) :- sum_list(Samples, Sum).
 summary(bag(_), Samples, Samples).
 summary(set(_), Samples, Set) :- sort(Samples, Set).
-summary(max(_), Samples, Max) :- pairs_keys(Pairs, Samples), extreme(>, Pairs, Max-_).
-summary(min(_), Samples, Min) :- pairs_keys(Pairs, Samples), extreme(<, Pairs, Min-_).
-summary(max(_, _), Pairs, max(Max, Witness)) :- extreme(>, Pairs, Max-Witness).
-summary(min(_, _), Pairs, min(Min, Witness)) :- extreme(<, Pairs, Min-Witness).
-
-% The first pair with the best key. Keys are evaluated if all can be, and else taken in the standard order.
-extreme(Better, Pairs, Best) :-
-    (   catch(maplist(evaluated, Pairs, Values), error(type_error(_, _), _), fail)
-    ->  Values = [First|Rest]
-    ;   Pairs = [First|Rest]
-    ),
-    foldl(better_of(Better), Rest, First, Best).
-
-evaluated(E-Witness, Value-Witness) :- Value is E.
-
-better_of(Better, Key-Witness, Best0, Best) :-
-    Best0 = Incumbent-_,
-    (   number(Key), number(Incumbent), Key =:= Incumbent -> Best = Best0
-    ;   compare(Better, Key, Incumbent) -> Best = Key-Witness
-    ;   Best = Best0
-    ).
+summary(max(_), Samples, Max) :- aggregate_all(max(E), member(E, Samples), Max).
+summary(min(_), Samples, Min) :- aggregate_all(min(E), member(E, Samples), Min).
+summary(max(_, _), Pairs, Max) :- aggregate_all(max(E, Witness), member(E-Witness, Pairs), Max).
+summary(min(_, _), Pairs, Min) :- aggregate_all(min(E, Witness), member(E-Witness, Pairs), Min).
 
 %! foreach(:Generator, :Goal)
 %  The conjunction of Goal over all solutions of Generator. Unlike forall/2, it keeps bindings and constraints.
