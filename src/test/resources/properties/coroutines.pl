@@ -33,3 +33,12 @@ property(freeze) :-
 property(residual_goals_say_the_same) :-
     forall((between(1, 10, _), scenario(S, T, [Step|Steps]), dif(S, T), Step, acyclic_term(Step)),
            ( copy_term(S-T-Steps, _-_-Copies, Goals), run(Goals), agree(run(Steps), run(Copies)) )).
+
+:- use_module(library(reif)).
+
+property(reified_filter_commutes_with_binding) :-
+    length(Variables, 2), length(List, 3), maplist(random_term(0, Variables), [X|List]),
+    maplist([V, V = C]>>random_member(C, [a, b]), Variables, Steps),
+    findall(Kept, (tfilter(=(X), List, Kept), run(Steps)), [Found]),
+    run(Steps), include(==(X), List, Found),
+    if_((X = a ; memberd_t(X, [c, b])), true, fail).
