@@ -111,7 +111,7 @@ public final class Clauses implements Topic {
         return new Candidates(procedure.select(arguments)) {
             @Override
             boolean accept(Clause clause) {
-                if (clause.isErased() || !clause.unify(machine, arguments, parts.body()) || !machine.wake()) {
+                if (!clause.unify(machine, arguments, parts.body()) || !machine.wake()) {
                     return false;
                 }
                 procedure.erase(clause);

@@ -1,6 +1,7 @@
 package dev.facet.builtin.control;
 
 import dev.facet.machine.Alternatives;
+import dev.facet.machine.Ball;
 import dev.facet.machine.Flags;
 import dev.facet.machine.Machine;
 import dev.facet.machine.Registry;
@@ -8,6 +9,7 @@ import dev.facet.machine.Topic;
 import dev.facet.state.Undoable;
 import dev.facet.term.Atom;
 import dev.facet.term.Expect;
+import dev.facet.term.Handle;
 import dev.facet.term.Int;
 import dev.facet.term.Lists;
 import dev.facet.term.PrologError;
@@ -48,7 +50,9 @@ public final class Globals implements Topic {
     @Override
     public void register(Registry r) {
         r.det("nb_setval(+Name, +Value)", "Sets a global variable to a copy of Value, for good.", (m, a) -> {
-            Store.of(m).variables.put(Expect.atom(a[0]), m.copy(a[1]));
+            Ball copy = Ball.of(m, a[1]);
+            Term value = copy.constraints() == Atom.NIL ? copy.term() : new Handle("constrained", copy);
+            Store.of(m).variables.put(Expect.atom(a[0]), value);
             return true;
         });
         r.det("b_setval(+Name, +Value)", "Sets a global variable to Value until backtracking.", (m, a) -> {
@@ -76,17 +80,32 @@ public final class Globals implements Topic {
         if (value == null) {
             throw PrologError.existence("variable", args[0]);
         }
+        if (value instanceof Handle handle && handle.value() instanceof Ball constrained) {
+            // Constraints do not survive backtracking, so each reader gets a copy of its own.
+            Struct copy = (Struct) machine.copy(Lists.cons(constrained.term(), constrained.constraints()));
+            Expect.list(copy.second()).forEach(machine::schedule);
+            value = copy.first();
+        }
         return machine.unify(args[1], value);
     }
 
     private static Alternatives current(Machine machine, Term[] args) {
-        List<Term> pairs = new ArrayList<>();
-        for (Map.Entry<Atom, Term> entry : Store.of(machine).variables.entrySet()) {
-            if (args[0] instanceof Var || args[0] == entry.getKey()) {
-                pairs.add(Lists.cons(entry.getKey(), entry.getValue()));
+        List<Atom> names = new ArrayList<>(Store.of(machine).variables.keySet());
+        names.removeIf(name -> !(args[0] instanceof Var) && args[0] != name);
+        Alternatives named = Alternatives.of(machine, args[0], names);
+        return new Alternatives() {
+            @Override
+            public boolean hasNext() {
+                return named.hasNext();
             }
-        }
-        return Alternatives.of(machine, Lists.cons(args[0], args[1]), pairs);
+
+            @Override
+            public boolean tryNext() {
+                return named.tryNext()
+                        && Store.of(machine).variables.containsKey(Expect.atom(args[0]))
+                        && get(machine, args);
+            }
+        };
     }
 
     private static boolean flag(Machine machine, Term[] args) {

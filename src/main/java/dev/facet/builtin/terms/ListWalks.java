@@ -67,10 +67,10 @@ public final class ListWalks implements Topic {
         }
         // The length is bound last, so that a goal that waits on it sees the list.
         Var candidate = m.newVar();
-        Term thenBind = Struct.of(
-                Functors.COMMA, Struct.of("length", args[0], candidate), Struct.of(Functors.EQUALS, length, candidate));
-        m.schedule(
-                inSystem(Struct.of(Functors.COMMA, Struct.of("between", known, Atom.of("inf"), candidate), thenBind)));
+        m.schedule(inSystem(
+                Struct.of("between", known, Atom.of("inf"), candidate),
+                Struct.of("length", args[0], candidate),
+                Struct.of(Functors.EQUALS, length, candidate)));
         return true;
     }
 
@@ -138,8 +138,12 @@ public final class ListWalks implements Topic {
         return a instanceof Var || b instanceof Var || (a instanceof Struct ? b instanceof Struct : a.equals(b));
     }
 
-    /** A program may have its own predicate of the same name. */
-    static Term inSystem(Term goal) {
-        return Struct.of(Functors.COLON, Atom.of("system"), goal);
+    /** The conjunction of goals that mean the built-ins, also if a program has predicates of the same names. */
+    static Term inSystem(Term... goals) {
+        Term conjunction = goals[goals.length - 1];
+        for (int i = goals.length - 2; i >= 0; i--) {
+            conjunction = Struct.of(Functors.COMMA, goals[i], conjunction);
+        }
+        return Struct.of(Functors.COLON, Atom.of("system"), conjunction);
     }
 }

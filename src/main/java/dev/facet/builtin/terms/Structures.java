@@ -93,8 +93,12 @@ public final class Structures implements Topic {
         Struct struct = Expect.compound(args[1]);
         if (args[0] instanceof Var) {
             // Enumerating is left to a goal, so that the usual call is a deterministic built-in.
-            Term positions = Struct.of("between", Int.ONE, Int.of(struct.arity()), args[0]);
-            m.schedule(ListWalks.inSystem(Struct.of(Functors.COMMA, positions, Struct.of("arg", args))));
+            Var position = m.newVar();
+            Term positions = Struct.of("between", Int.ONE, Int.of(struct.arity()), position);
+            m.schedule(ListWalks.inSystem(
+                    positions,
+                    Struct.of("arg", position, struct, args[2]),
+                    Struct.of(Functors.EQUALS, args[0], position)));
             return true;
         }
         int index = index(args[0], struct);

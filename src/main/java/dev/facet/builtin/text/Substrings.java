@@ -54,17 +54,16 @@ public final class Substrings implements Topic {
         String text = TextForm.STRING.read(args[1]);
         long index = count(Expect.nonvar(args[0])) - 1;
         int length = TextForm.length(text);
-        return index >= 0 && index < length && m.unify(args[2], Int.of(text.codePointAt(offset(text, length, index))));
+        if (index < 0 || index >= length) {
+            return false;
+        }
+        int offset = length == text.length() ? (int) index : text.offsetByCodePoints(0, (int) index);
+        return m.unify(args[2], Int.of(text.codePointAt(offset)));
     }
 
     /** A count that is capped beyond the length of any text, or -1 for a variable. */
     private static long count(Term term) {
         return term instanceof Var ? -1 : (long) Math.min(Naturals.check(term).doubleValue(), Integer.MAX_VALUE);
-    }
-
-    /** Where a character is among the UTF-16 units of a text with that many characters. */
-    private static int offset(String text, int length, long index) {
-        return length == text.length() ? (int) index : text.offsetByCodePoints(0, (int) index);
     }
 
     /** The windows on a text that agree with the known arguments, by start and then by size. */
@@ -80,6 +79,11 @@ public final class Substrings implements Topic {
         private long start;
         private long lastStart;
         private long size;
+
+        /** A character and where it is among the UTF-16 units, so that the next one is found in a few steps. */
+        private long markedIndex;
+
+        private int markedOffset;
 
         Windows(Machine machine, TextForm form, Term[] args) {
             this.machine = machine;
@@ -103,11 +107,19 @@ public final class Substrings implements Topic {
             settle();
         }
 
+        private int offset(long index) {
+            markedOffset = total == whole.length()
+                    ? (int) index
+                    : whole.offsetByCodePoints(markedOffset, (int) (index - markedIndex));
+            markedIndex = index;
+            return markedOffset;
+        }
+
         /** Moves to the first window from the current start on. */
         private void settle() {
             if (sought != null && start < lastStart) {
-                int found = whole.indexOf(sought, offset(whole, total, start));
-                start = found < 0 ? lastStart + 1 : total == whole.length() ? found : whole.codePointCount(0, found);
+                int found = whole.indexOf(sought, offset(start));
+                start = found < 0 ? lastStart + 1 : start + whole.codePointCount(offset(start), found);
             }
             size = fixedSize >= 0 ? fixedSize : fixedAfter >= 0 ? total - start - fixedAfter : 0;
         }
@@ -119,7 +131,7 @@ public final class Substrings implements Topic {
 
         @Override
         public boolean tryNext() {
-            String sub = whole.substring(offset(whole, total, start), offset(whole, total, start + size));
+            String sub = whole.substring(offset(start), offset(start + size));
             boolean fits = machine.unify(args[1], Int.of(start))
                     && machine.unify(args[2], Int.of(size))
                     && machine.unify(args[3], Int.of(total - start - size))
