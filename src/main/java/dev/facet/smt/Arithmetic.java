@@ -51,20 +51,23 @@ final class Arithmetic implements Theory {
         if (known != null) {
             return known;
         }
-        int variable;
-        if (term.kind == Kind.SUM) {
-            int[] summands = new int[term.arguments.length];
-            for (int i = 0; i < summands.length; i++) {
-                summands[i] = variable(term.arguments[i]);
-            }
-            variable = simplex.addRow(summands, term.coefficients);
-        } else {
-            variable = simplex.addVariable();
+        if (term.kind != Kind.SUM) {
+            return register(term, simplex.addVariable());
         }
+        int[] summands = new int[term.arguments.length];
+        for (int i = 0; i < summands.length; i++) {
+            summands[i] = variable(term.arguments[i]);
+        }
+        int slack = register(term, simplex.addRow(summands, term.coefficients));
+        refinement.addDefinition(slack, summands, term.coefficients);
+        return slack;
+    }
+
+    private int register(Expr term, int variable) {
         variables.put(term, variable);
         terms.add(term);
         atoms.addVariable();
-        refinement.addVariable(variable);
+        refinement.addVariable();
         return variable;
     }
 

@@ -15,7 +15,7 @@ final class BoundAtom {
     /** Whether the formula mentions the atom; if not, it is a branch or a cut. */
     boolean given;
 
-    /** Where the reasons start, while a row implies the atom or its negation. */
+    /** Where the reasons start, while a definition implies the atom or its negation. */
     int explanation;
 
     BoundAtom(int literal, int variable, DeltaRational upper, DeltaRational lower) {

@@ -5,34 +5,51 @@ import dev.facet.number.Rational;
 import dev.facet.sat.IntList;
 import dev.facet.sat.SatSolver;
 import dev.facet.simplex.Bound;
-import dev.facet.simplex.Row;
 import dev.facet.simplex.Simplex;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
 /**
- * Propagates the atoms that follow from a short row of the tableau and the bounds of its other variables. Floating
- * point picks the candidates, and each is confirmed exactly.
+ * Propagates the atoms that follow from the definition of a slack variable and the bounds of the others in it.
+ * Floating point picks the candidates, and each is confirmed exactly.
  *
- * <p>A row is read as {@code 0 = sum - basic}, with the basic variable at position -1. The bounds are mirrored in
- * {@code rough}, lower at {@code 2v} and upper at {@code 2v + 1}, with NaN for none.
+ * <p>A slot names one side of a variable: {@code 2v} its lower bound and {@code 2v + 1} its upper one. The bounds are
+ * mirrored by slot in {@code rough}, with NaN for none.
  */
 final class BoundRefinement {
-    private static final int LONGEST_ROW = 30;
-    private static final int LONGEST_COLUMN = 1000;
+    private static final int LONGEST_DEFINITION = 100;
     private static final double TOLERANCE = 1e-9;
+
+    /** One half of a definition, read as {@code sum >= 0}. Each term is greatest at its slot. */
+    private static final class Inequality {
+        final int[] slots;
+        final Rational[] coefficients;
+        final double[] factors;
+        long lastRound;
+
+        Inequality(int[] variables, Rational[] coefficients) {
+            this.coefficients = coefficients;
+            slots = new int[variables.length];
+            factors = new double[variables.length];
+            for (int i = 0; i < variables.length; i++) {
+                slots[i] = slot(variables[i], coefficients[i].signum() > 0);
+                factors[i] = coefficients[i].doubleValue();
+            }
+        }
+    }
 
     private final SatSolver sat;
     private final Simplex simplex;
     private final BoundAtoms atoms;
+    private final List<List<Inequality>> readers = new ArrayList<>();
     private final IntList tightened = new IntList();
     private final IntList explanations = new IntList();
     private final IntList changes = new IntList();
     private final IntList levels = new IntList();
     private double[] rough = new double[0];
     private double[] replaced = new double[16];
-    private long[] visits = new long[0];
     private long round;
 
     BoundRefinement(SatSolver sat, Simplex simplex, BoundAtoms atoms) {
@@ -41,11 +58,31 @@ final class BoundRefinement {
         this.atoms = atoms;
     }
 
-    void addVariable(int variable) {
-        if (2 * variable == rough.length) {
-            rough = Arrays.copyOf(rough, 4 * variable + 16);
-            visits = Arrays.copyOf(visits, rough.length);
-            Arrays.fill(rough, 2 * variable, rough.length, Double.NaN);
+    void addVariable() {
+        if (readers.size() == rough.length) {
+            rough = Arrays.copyOf(rough, 2 * rough.length + 16);
+            Arrays.fill(rough, readers.size(), rough.length, Double.NaN);
+        }
+        readers.add(new ArrayList<>(0));
+        readers.add(new ArrayList<>(0));
+    }
+
+    void addDefinition(int slack, int[] summands, Rational[] coefficients) {
+        if (summands.length > LONGEST_DEFINITION) {
+            return;
+        }
+        int[] variables = Arrays.copyOf(summands, summands.length + 1);
+        variables[summands.length] = slack;
+        for (boolean negate : new boolean[] {false, true}) {
+            Rational[] signed = new Rational[variables.length];
+            for (int i = 0; i < signed.length; i++) {
+                Rational coefficient = i < summands.length ? coefficients[i] : Rational.MINUS_ONE;
+                signed[i] = negate ? coefficient.negate() : coefficient;
+            }
+            Inequality half = new Inequality(variables, signed);
+            for (int slot : half.slots) {
+                readers.get(slot).add(half);
+            }
         }
     }
 
@@ -82,65 +119,50 @@ final class BoundRefinement {
         }
     }
 
-    /** Visits the rows in which a bound was tightened since the last call. */
+    /** Visits the definitions in which a bound was tightened since the last call. */
     void propagate() {
         round++;
         while (!tightened.isEmpty()) {
-            int slot = tightened.pop();
-            int variable = slot >> 1;
-            boolean isUpper = (slot & 1) == 1;
-            Row own = simplex.row(variable);
-            if (own != null) {
-                visit(own, !isUpper);
-            } else if (simplex.columnSize(variable) <= LONGEST_COLUMN) {
-                for (int i = 0, size = simplex.columnSize(variable); i < size; i++) {
-                    Row row = simplex.columnRow(variable, i);
-                    if (row.size() <= LONGEST_ROW) {
-                        visit(row, row.isPositive(simplex.columnPosition(variable, i)) == isUpper);
-                    }
+            List<Inequality> affected = readers.get(tightened.pop());
+            for (int i = 0; i < affected.size(); i++) {
+                Inequality inequality = affected.get(i);
+                if (inequality.lastRound != round) {
+                    inequality.lastRound = round;
+                    visit(inequality);
                 }
             }
         }
     }
 
-    /** Draws conclusions from the greatest, or the least, value that the terms of a row can have together. */
-    private void visit(Row row, boolean greatest) {
-        int basic = row.basic();
-        if (row.size() > LONGEST_ROW || visits[slot(basic, greatest)] == round) {
-            return;
-        }
-        visits[slot(basic, greatest)] = round;
-        double total = -rough[slot(basic, !greatest)];
-        int unbounded = Double.isNaN(total) ? -1 : row.size();
-        total = unbounded < 0 ? 0 : total;
-        for (int i = 0; i < row.size(); i++) {
-            double limit = rough[slot(row.variable(i), row.isPositive(i) == greatest)];
-            if (!Double.isNaN(limit)) {
-                total += row.approximate(i) * limit;
-            } else if (unbounded < row.size()) {
+    /** Each term must make up for what the others lack even when they are greatest. */
+    private void visit(Inequality inequality) {
+        int[] slots = inequality.slots;
+        double total = 0;
+        int unbounded = -1;
+        for (int i = 0; i < slots.length; i++) {
+            if (!Double.isNaN(rough[slots[i]])) {
+                total += inequality.factors[i] * rough[slots[i]];
+            } else if (unbounded >= 0) {
                 return;
             } else {
                 unbounded = i;
             }
         }
-        if (unbounded < row.size()) {
-            consider(row, unbounded, greatest, total);
+        if (unbounded >= 0) {
+            consider(inequality, unbounded, total);
             return;
         }
-        for (int i = -1; i < row.size(); i++) {
-            double factor = i < 0 ? -1 : row.approximate(i);
-            consider(row, i, greatest, total - factor * rough[slot(variable(row, i), (factor > 0) == greatest)]);
+        for (int i = 0; i < slots.length; i++) {
+            consider(inequality, i, total - inequality.factors[i] * rough[slots[i]]);
         }
     }
 
-    private void consider(Row row, int position, boolean greatest, double others) {
-        double factor = position < 0 ? -1 : row.approximate(position);
-        int variable = variable(row, position);
-        boolean isUpper = (factor > 0) != greatest;
-        double limit = -others / factor;
-        if (!(isUpper ? limit > rough[slot(variable, true)] : limit < rough[slot(variable, false)])
-                && mayImplyOpenAtom(atoms.ladder(variable), limit, isUpper)) {
-            confirm(row, position, greatest);
+    private void consider(Inequality inequality, int position, double others) {
+        int slot = inequality.slots[position] ^ 1;
+        double limit = -others / inequality.factors[position];
+        boolean weaker = isUpper(slot) ? limit > rough[slot] : limit < rough[slot];
+        if (!weaker && mayImplyOpenAtom(atoms.ladder(variable(slot)), limit, isUpper(slot))) {
+            confirm(inequality, position, slot);
         }
     }
 
@@ -159,37 +181,35 @@ final class BoundRefinement {
         return false;
     }
 
-    private void confirm(Row row, int position, boolean greatest) {
+    private void confirm(Inequality inequality, int position, int concluded) {
         int start = explanations.size();
-        explanations.add(row.size());
+        explanations.add(inequality.slots.length - 1);
         DeltaRational others = DeltaRational.ZERO;
-        for (int i = -1; i < row.size(); i++) {
+        for (int i = 0; i < inequality.slots.length; i++) {
+            int slot = inequality.slots[i];
             if (i != position) {
-                Rational factor = coefficient(row, i);
-                int variable = variable(row, i);
                 Bound bound = Objects.requireNonNull(
-                        (factor.signum() > 0) == greatest ? simplex.upper(variable) : simplex.lower(variable));
-                others = others.addProduct(factor, bound.value());
+                        isUpper(slot) ? simplex.upper(variable(slot)) : simplex.lower(variable(slot)));
+                others = others.addProduct(inequality.coefficients[i], bound.value());
                 explanations.add(bound.reason());
             }
         }
-        DeltaRational limit = others.divide(coefficient(row, position).negate());
-        boolean isUpper = (coefficient(row, position).signum() > 0) != greatest;
-        BoundAtom atom = atoms.impliedBy(variable(row, position), limit, isUpper);
+        DeltaRational limit = others.divide(inequality.coefficients[position].negate());
+        BoundAtom atom = atoms.impliedBy(variable(concluded), limit, isUpper(concluded));
         if (atom != null && sat.isOpen(atom.literal)) {
             atom.explanation = start;
-            sat.imply(atom.bound(isUpper).reason());
+            sat.imply(atom.bound(isUpper(concluded)).reason());
         } else {
             explanations.truncate(start);
         }
     }
 
-    private static int variable(Row row, int position) {
-        return position < 0 ? row.basic() : row.variable(position);
+    private static int variable(int slot) {
+        return slot >> 1;
     }
 
-    private static Rational coefficient(Row row, int position) {
-        return position < 0 ? Rational.MINUS_ONE : row.coefficient(position);
+    private static boolean isUpper(int slot) {
+        return (slot & 1) == 1;
     }
 
     private static int slot(int variable, boolean isUpper) {

@@ -20,6 +20,9 @@ public final class Expressions {
     private final Expr truth = table.node(Kind.AND, Sort.BOOL);
     private final Expr falsity = table.node(Kind.NOT, Sort.BOOL, truth);
 
+    /** Whether any equation over an uninterpreted sort has been built. */
+    boolean equatesUninterpreted;
+
     /** A new variable, distinct from all others whatever its name. */
     public Expr variable(String name, Sort sort) {
         return apply(new Symbol(name, List.of(), sort), List.of());
@@ -130,6 +133,7 @@ public final class Expressions {
         if (left.sort().isNumeric()) {
             return compare(Kind.EXACTLY, left, right);
         }
+        equatesUninterpreted |= left.sort() != Sort.BOOL;
         return left.sort() == Sort.BOOL ? iff(left, right) : same(left, right);
     }
 

@@ -80,7 +80,14 @@ public final class SmtSolver {
     /** Decides the assertions together with assumptions, which may be any formulas and hold for this call only. */
     public Verdict check(List<Expr> assumptions) {
         assumptions.forEach(Expressions::requireFormula);
+        boolean alone = search == null && scopeStarts.isEmpty() && assumptions.isEmpty();
         Search running = takeSearch();
+        List<Expr> symmetryBreakers = alone && expressions.equatesUninterpreted
+                ? new SymmetryBreaking(expressions, budget).clausesFor(expressions.and(assertions))
+                : List.of();
+        if (!symmetryBreakers.isEmpty()) {
+            running.add(symmetryBreakers, null);
+        }
         List<Expr> all = new ArrayList<>(guards);
         all.addAll(assumptions);
         Verdict verdict = running.check(all, effort);
@@ -89,7 +96,7 @@ public final class SmtSolver {
         } else if (verdict == Verdict.UNSATISFIABLE) {
             core = running.blamed(assumptions);
         }
-        search = running;
+        search = symmetryBreakers.isEmpty() ? running : null;
         return verdict;
     }
 
