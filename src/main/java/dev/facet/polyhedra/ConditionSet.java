@@ -56,6 +56,14 @@ final class ConditionSet {
         return new ArrayList<>(entries);
     }
 
+    List<Condition> conditions() {
+        List<Condition> conditions = new ArrayList<>();
+        for (Entry entry : entries) {
+            conditions.add(entry.condition);
+        }
+        return conditions;
+    }
+
     boolean contains(Entry entry) {
         return entries.contains(entry);
     }
@@ -109,6 +117,15 @@ final class ConditionSet {
             disequalities.remove(entry.form());
         } else if (entry.sign().isInequality()) {
             inequalities.remove(entry.form().withoutConstant());
+        }
+    }
+
+    void replaceAll(List<Condition> conditions) {
+        for (Entry entry : entries()) {
+            remove(entry);
+        }
+        for (Condition condition : conditions) {
+            add(condition);
         }
     }
 

@@ -24,24 +24,54 @@ import org.jspecify.annotations.Nullable;
  * from above is a strict inequality of the result.
  */
 final class ConvexHullMethod {
+    private static final int MAX_DIMENSION = 5;
+    private static final int COMBINATIONS_PER_OPTIMUM = 4;
+    private static final int VARIABLES_PER_COMBINATION = 4;
+
     private final ConditionSet system;
     private final Budget budget;
     private final int[] axes;
     private final int slack;
-    private final List<Entry> inequalities = new ArrayList<>();
+    private final List<Entry> convex = new ArrayList<>();
     private final Trail trail = new Trail();
     private final Simplex body;
     private @Nullable Simplex directions;
 
-    /** The axes are the variables to keep, ascending. No disequality may mention another. */
-    ConvexHullMethod(ConditionSet system, List<Integer> kept, Budget budget) {
+    /**
+     * Projects a system onto the variables below {@code kept}, if those are few and more must go.
+     *
+     * @param allowance the effort, counted in combinations of Fourier-Motzkin
+     * @return whether it did; if not, nothing has changed
+     */
+    static boolean project(ConditionSet system, int kept, long allowance, Budget budget) {
+        List<Integer> axes = new ArrayList<>();
+        int unwanted = 0;
+        for (int variable = 0; variable < system.dimension(); variable++) {
+            if (system.with(variable).isEmpty()) {
+                continue;
+            }
+            if (variable < kept) {
+                axes.add(variable);
+            } else if (system.with(variable).stream().anyMatch(entry -> entry.sign() == Sign.NONZERO)) {
+                return false;
+            } else {
+                unwanted++;
+            }
+        }
+        long costOfOptimum = COMBINATIONS_PER_OPTIMUM + unwanted / VARIABLES_PER_COMBINATION;
+        return axes.size() <= MAX_DIMENSION
+                && axes.size() < unwanted
+                && new ConvexHullMethod(system, axes, budget).run(allowance / costOfOptimum);
+    }
+
+    private ConvexHullMethod(ConditionSet system, List<Integer> kept, Budget budget) {
         this.system = system;
         this.budget = budget;
         slack = system.dimension();
         boolean strict = false;
         for (Entry entry : system.entries()) {
-            if (entry.sign().isInequality()) {
-                inequalities.add(entry);
+            if (entry.sign() != Sign.NONZERO) {
+                convex.add(entry);
                 strict |= entry.sign() == Sign.NEGATIVE;
             }
         }
@@ -52,7 +82,7 @@ final class ConvexHullMethod {
         body = load(Rational.ONE);
     }
 
-    /** Loads the inequalities with their constants scaled; zero gives the cone of unbounded directions. */
+    /** Loads the conditions with their constants scaled; zero gives the cone of unbounded directions. */
     private Simplex load(Rational scale) {
         Simplex simplex = new Simplex(trail, budget);
         for (int variable = 0; variable <= slack; variable++) {
@@ -60,7 +90,7 @@ final class ConvexHullMethod {
         }
         simplex.assertLower(slack, DeltaRational.ZERO, 0);
         simplex.assertUpper(slack, DeltaRational.of(scale), 0);
-        for (Entry entry : inequalities) {
+        for (Entry entry : convex) {
             Affine form = entry.form();
             int size = form.size() + (entry.sign() == Sign.NEGATIVE ? 1 : 0);
             int[] terms = Arrays.copyOf(form.variables, size);
@@ -69,7 +99,9 @@ final class ConvexHullMethod {
             Arrays.fill(coefficients, form.size(), size, Rational.ONE);
             DeltaRational limit =
                     DeltaRational.of(form.constant().multiply(scale).negate());
-            if (size > 1) {
+            if (entry.sign() == Sign.ZERO) {
+                simplex.fix(simplex.addRow(terms, coefficients), limit.value(), 0);
+            } else if (size > 1) {
                 simplex.assertUpper(simplex.addRow(terms, coefficients), limit, 0);
             } else if (coefficients[0].signum() > 0) {
                 simplex.assertUpper(terms[0], limit.divide(coefficients[0]), 0);
@@ -80,8 +112,8 @@ final class ConvexHullMethod {
         return simplex;
     }
 
-    /** Replaces the inequalities by their projection, unless that takes more than a number of optimisations. */
-    boolean run(long allowance) {
+    /** Replaces the conditions by their projection, unless that takes more than a number of optimisations. */
+    private boolean run(long allowance) {
         DoubleDescription polar = new DoubleDescription(axes.length + 1, budget);
         Set<List<Rational>> confirmed = new HashSet<>();
         for (long step = 0; step < allowance; step++) {
@@ -96,7 +128,7 @@ final class ConvexHullMethod {
                 open++;
             }
             if (open == facets.size()) {
-                replaceInequalities(facets);
+                replaceBy(polar.lines(), polar.rays());
                 return true;
             }
             Rational[] beyond = generatorBeyond(facets.get(open));
@@ -145,9 +177,12 @@ final class ConvexHullMethod {
         return Affine.of(terms, facet[axes.length]);
     }
 
-    private void replaceInequalities(List<Rational[]> facets) {
-        for (Entry entry : inequalities) {
+    private void replaceBy(List<Rational[]> equations, List<Rational[]> facets) {
+        for (Entry entry : convex) {
             system.remove(entry);
+        }
+        for (Rational[] equation : equations) {
+            system.add(new Condition(formOf(equation), Sign.ZERO));
         }
         int last = axes.length - 1;
         for (Rational[] facet : facets) {

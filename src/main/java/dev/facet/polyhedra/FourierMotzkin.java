@@ -11,8 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Variables that shrink the system go first, with no simplex; before any step that grows it, redundancy is removed.
  */
 final class FourierMotzkin {
-    private static final int MAX_HULL_DIMENSION = 5;
-    private static final int COMBINATIONS_PER_OPTIMUM = 4;
+    private static final int STEPS_IN_RESERVE = 8;
 
     private final ConditionSet system;
     private final int kept;
@@ -32,43 +31,23 @@ final class FourierMotzkin {
     }
 
     void run() {
-        for (boolean first = true; ; first = false) {
-            eliminateShrinking();
-            if (unwanted.isEmpty() || allowance == 0) {
-                return;
-            }
-            if (first && projectByHull()) {
-                return;
-            }
+        eliminateShrinking();
+        if (unwanted.isEmpty() || allowance == 0 || ConvexHullMethod.project(system, kept, allowance, budget)) {
+            return;
+        }
+        List<Condition> compact = system.conditions();
+        do {
             Redundancy.removeInequalities(system, budget);
             unwanted.sort((a, b) -> Long.compare(growth(a), growth(b)));
-            if (!eliminateCheapest()) {
-                return;
-            }
+        } while (eliminateCheapest() && !eliminateShrinking());
+        // Half an explosion is harder to read than none.
+        if (!unwanted.isEmpty() && system.size() > compact.size()) {
+            system.replaceAll(compact);
         }
     }
 
-    /** Hands over to the convex hull method if few variables are kept and more must go, and tells whether it did. */
-    private boolean projectByHull() {
-        List<Integer> axes = new ArrayList<>();
-        for (int variable = 0; variable < kept; variable++) {
-            if (!system.with(variable).isEmpty()) {
-                axes.add(variable);
-            }
-        }
-        for (int variable : unwanted) {
-            for (Entry entry : system.with(variable)) {
-                if (entry.sign() == Sign.NONZERO) {
-                    return false;
-                }
-            }
-        }
-        return axes.size() <= MAX_HULL_DIMENSION
-                && axes.size() < unwanted.size()
-                && new ConvexHullMethod(system, axes, budget).run(allowance / COMBINATIONS_PER_OPTIMUM);
-    }
-
-    private void eliminateShrinking() {
+    /** Tells whether no unwanted variable is left. */
+    private boolean eliminateShrinking() {
         for (int before = -1; before != unwanted.size(); ) {
             before = unwanted.size();
             List<Integer> candidates = new ArrayList<>(unwanted);
@@ -80,13 +59,15 @@ final class FourierMotzkin {
                 }
             }
         }
+        return unwanted.isEmpty();
     }
 
     private boolean eliminateCheapest() {
         for (int i = 0; i < unwanted.size(); i++) {
             int variable = unwanted.get(i);
             long cost = Math.max(0, growth(variable));
-            if (cost > allowance) {
+            // Cost rises from step to step, so one that takes much of the allowance will not be the last.
+            if (cost > allowance / STEPS_IN_RESERVE) {
                 return false;
             }
             if (eliminate(variable)) {

@@ -17,28 +17,31 @@ final class GaussianElimination {
     private final Budget budget;
     private final Deque<Entry> pending = new ArrayDeque<>();
 
+    /** The words of all coefficients written so far, roughly. */
+    private long work;
+
     GaussianElimination(ConditionSet system, int kept, Budget budget) {
         this.system = system;
         this.kept = kept;
         this.budget = budget;
-    }
-
-    /** Returns the equations among kept variables in reduced echelon form, each with the leading coefficient one. */
-    List<Condition> run() {
         for (Entry entry : system.entries()) {
             if (entry.sign() == Sign.ZERO) {
                 pending.add(entry);
             }
         }
+    }
+
+    /** Eliminates unwanted variables, and returns false if it stops because the work so far is beyond a limit. */
+    boolean eliminateUnwanted(long limit) {
         // Rewritten equations go to the back, so a chain is halved in each round and its numbers stay short.
-        while (!pending.isEmpty()) {
+        while (!pending.isEmpty() && work <= limit) {
             Entry equation = pending.remove();
             int variable = system.contains(equation) ? rarestUnwanted(equation.form()) : -1;
             if (variable >= 0) {
                 substitute(equation, variable);
             }
         }
-        return solveForKept();
+        return pending.isEmpty();
     }
 
     private int rarestUnwanted(Affine form) {
@@ -61,6 +64,8 @@ final class GaussianElimination {
         }
         for (Entry user : users) {
             budget.tick();
+            work += (long) (user.form().size() + equation.form().size())
+                    * (1 + user.form().coefficient(0).bitLength() / Integer.SIZE);
             Entry rewritten = system.add(new Condition(user.form().cancel(variable, equation.form()), user.sign()));
             if (rewritten != null && rewritten.sign() == Sign.ZERO) {
                 pending.add(rewritten);
@@ -68,7 +73,8 @@ final class GaussianElimination {
         }
     }
 
-    private List<Condition> solveForKept() {
+    /** Takes out the remaining equations, in reduced echelon form and each with the leading coefficient one. */
+    List<Condition> solveForKept() {
         TreeMap<Integer, Affine> echelon = new TreeMap<>();
         for (Entry entry : system.entries()) {
             if (entry.sign() == Sign.ZERO) {
@@ -92,13 +98,11 @@ final class GaussianElimination {
             equations.addFirst(new Condition(reduced, Sign.ZERO));
         }
         if (!solved.isEmpty()) {
-            List<Entry> rest = system.entries();
-            for (Entry entry : rest) {
-                system.remove(entry);
+            List<Condition> rest = new ArrayList<>();
+            for (Entry entry : system.entries()) {
+                rest.add(new Condition(reduce(entry.form(), solved), entry.sign()));
             }
-            for (Entry entry : rest) {
-                system.add(new Condition(reduce(entry.form(), solved), entry.sign()));
-            }
+            system.replaceAll(rest);
         }
         return new ArrayList<>(equations);
     }

@@ -11,9 +11,9 @@ import java.util.List;
 public final class Projection {
     /** How hard to try. */
     public enum Effort {
-        /** Takes only steps that shrink the system, and leaves redundancy in. */
+        /** Takes only cheap steps, and leaves redundancy in. */
         QUICK(0),
-        SLIGHT(200),
+        SLIGHT(500),
         /** Stops after some seconds' worth of combinations. */
         BOUNDED(30_000),
         COMPLETE(Long.MAX_VALUE);
@@ -25,11 +25,13 @@ public final class Projection {
         }
     }
 
+    private static final int GAUSSIAN_WORK = 200_000;
+    private static final int GAUSSIAN_WORK_PER_CONDITION = 100;
+
     private Projection() {}
 
     /**
-     * Projects onto the variables below {@code kept}. The equations come first, each solved for its least variable,
-     * which occurs nowhere else. If every equality that the system implies follows from its equations, and the effort
+     * Projects onto the variables below {@code kept}. Unless the effort is quick, the equations come first, each with the coefficient one on its least variable, which occurs nowhere else. If every equality that the system implies follows from its equations, and the effort
      * is more than quick, nothing in the result is redundant.
      *
      * @param dimension the number of variables
@@ -37,10 +39,23 @@ public final class Projection {
     public static List<Condition> of(
             List<Condition> conditions, int dimension, int kept, Effort effort, Budget budget) {
         ConditionSet system = new ConditionSet(dimension);
-        for (Condition condition : conditions) {
-            system.add(condition);
+        system.replaceAll(conditions);
+        GaussianElimination gauss = new GaussianElimination(system, kept, budget);
+        if (!gauss.eliminateUnwanted(GAUSSIAN_WORK + (long) GAUSSIAN_WORK_PER_CONDITION * conditions.size())) {
+            // The equations fill in, as those of a large linear program do. The simplex copes better with that.
+            ConditionSet sparse = new ConditionSet(dimension);
+            sparse.replaceAll(conditions);
+            if (effort == Effort.QUICK) {
+                return sparse.conditions();
+            }
+            if (conditions.stream().anyMatch(condition -> condition.sign().isInequality())
+                    && ConvexHullMethod.project(sparse, kept, effort.combinations, budget)) {
+                system = sparse;
+                gauss = new GaussianElimination(system, kept, budget);
+            }
+            gauss.eliminateUnwanted(Long.MAX_VALUE);
         }
-        List<Condition> result = new GaussianElimination(system, kept, budget).run();
+        List<Condition> result = gauss.solveForKept();
         if (effort != Effort.QUICK) {
             Redundancy.simplifyDisequalities(system, budget);
         }
@@ -48,9 +63,7 @@ public final class Projection {
         if (effort != Effort.QUICK) {
             Redundancy.removeInequalities(system, budget);
         }
-        for (ConditionSet.Entry entry : system.entries()) {
-            result.add(entry.condition);
-        }
+        result.addAll(system.conditions());
         return result;
     }
 }

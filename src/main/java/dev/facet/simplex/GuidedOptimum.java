@@ -72,8 +72,8 @@ final class GuidedOptimum {
     }
 
     /**
-     * Moves feasible values to a point of the closure, but for an infinitesimal step back that keeps strict bounds,
-     * and tells whether they are still feasible. The basis stays.
+     * Moves the values to a point of the closure, but for an infinitesimal step back, which keeps strict bounds if the
+     * values were feasible. Tells whether they are feasible now. The basis stays.
      */
     boolean approach(Rational[] point, Rational epsilon) {
         Rational[] back = new Rational[point.length];

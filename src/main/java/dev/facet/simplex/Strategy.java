@@ -147,7 +147,16 @@ final class Strategy {
         Variable cost = new Variable(variables.size());
         tableau.addRow(cost, new Definition(new Variable[] {goal}, new Rational[] {sign}));
         try {
-            conflict = onClosure ? null : new DualSimplex(tableau).run(cost.basicRow(), goal);
+            conflict = onClosure
+                    ? repair.run(allowance(CHECK_EFFORT))
+                    : new DualSimplex(tableau).run(cost.basicRow(), goal);
+            if (onClosure && isUndecided()) {
+                // Weak bounds may leave no interior point for a guided check, but an optimal vertex is feasible too.
+                GuidedOptimum guide = new GuidedOptimum(variables, tableau, goal, sign);
+                if (guide.propose() && jump(guide)) {
+                    return Outcome.OPTIMAL;
+                }
+            }
             return conflict == null && check(false)
                     ? descend(cost.basicRow(), goal, sign, onClosure)
                     : Outcome.INFEASIBLE;
@@ -163,8 +172,7 @@ final class Strategy {
         if (outcome == null) {
             GuidedOptimum guide = new GuidedOptimum(variables, tableau, goal, sign);
             if (guide.propose()) {
-                Rational[] optimum = onClosure ? guide.verify() : null;
-                if (optimum != null && guide.approach(optimum, epsilon())) {
+                if (onClosure && jump(guide)) {
                     return Outcome.OPTIMAL;
                 }
                 guide.install();
@@ -176,6 +184,11 @@ final class Strategy {
             primal.moveToVertex(variables);
         }
         return outcome;
+    }
+
+    private boolean jump(GuidedOptimum guide) {
+        Rational[] optimum = guide.verify();
+        return optimum != null && guide.approach(optimum, epsilon());
     }
 
     Rational epsilon() {

@@ -56,6 +56,39 @@ class RationalTest {
     }
 
     @Test
+    void gcdSurvivesAnySequenceOfQuotients() {
+        for (int i = 0; i < 2000; i++) {
+            BigInteger gcd = integer().abs();
+            BigInteger a = gcd;
+            BigInteger b = BigInteger.ZERO;
+            for (int step = random.nextInt(150); step > 0; step--) {
+                int length = random.nextInt(1 + i % 20) == 0 ? random.nextInt(70) : 0;
+                BigInteger next = a.multiply(new BigInteger(length, random).add(BigInteger.ONE))
+                        .add(b);
+                b = a;
+                a = next;
+            }
+            assertEquals(gcd, Gcd.of(a, b));
+        }
+    }
+
+    @Test
+    void aDeferredGcdIsInvisible() {
+        for (int i = 0; i < 3000; i++) {
+            BigInteger common = integer().multiply(integer()).abs();
+            BigInteger top = integer().multiply(common);
+            BigInteger bottom = integer().abs().multiply(common);
+            Rational expected = Rational.of(top, bottom);
+            Rational actual = Rational.deferred(top, bottom);
+            assertEquals(expected.isInteger(), actual.isInteger());
+            assertEquals(expected.wordDenominator(), actual.wordDenominator());
+            assertEquals(expected.floor(), actual.floor());
+            assertEquals(expected.hashCode(), actual.hashCode());
+            assertFraction(top, bottom, actual);
+        }
+    }
+
+    @Test
     void doublesSurviveTheRoundTrip() {
         for (int i = 0; i < 500; i++) {
             double value = Double.longBitsToDouble(random.nextLong());

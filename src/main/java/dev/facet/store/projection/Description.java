@@ -97,7 +97,9 @@ final class Description implements IntFunction<Term> {
         terms = new Term[shadow.dimension()];
         uses = new int[shadow.dimension()];
         for (Condition condition : shadow.conditions()) {
-            if (condition.sign() == Sign.ZERO && condition.form().variable(0) < firstShown) {
+            if (condition.sign() == Sign.ZERO
+                    && condition.form().variable(0) < firstShown
+                    && effort != Projection.Effort.QUICK) {
                 hiddenSolutions.put(condition.form().variable(0), condition.form());
             } else {
                 stated.add(condition);

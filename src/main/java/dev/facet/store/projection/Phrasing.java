@@ -29,8 +29,9 @@ final class Phrasing {
         return floating ? Real.nearest(value) : Num.of(value);
     }
 
-    /** Writes what the first variable of an equation equals, whose coefficient is one. */
-    Term solution(Affine equation) {
+    /** Writes what the first variable of an equation equals. */
+    Term solution(Affine zero) {
+        Affine equation = zero.times(zero.coefficient(0).reciprocal());
         Rational constant = equation.constant().negate();
         Term positive = sum(equation, 1, -1, null, "+");
         if (positive == null && constant.signum() > 0) {
