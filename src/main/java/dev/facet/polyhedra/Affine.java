@@ -73,6 +73,15 @@ public final class Affine {
         return constant;
     }
 
+    /** Returns the room that the coefficients take, in half words. */
+    long weight() {
+        long weight = 0;
+        for (Rational coefficient : coefficients) {
+            weight += 1 + coefficient.bitLength() / Integer.SIZE;
+        }
+        return weight;
+    }
+
     Rational coefficientOf(int variable) {
         int position = Arrays.binarySearch(variables, variable);
         return position < 0 ? Rational.ZERO : coefficients[position];

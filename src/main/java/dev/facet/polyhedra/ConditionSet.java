@@ -56,6 +56,15 @@ final class ConditionSet {
         return new ArrayList<>(entries);
     }
 
+    /** Returns the room that all coefficients take. */
+    long weight() {
+        long weight = 0;
+        for (Entry entry : entries) {
+            weight += entry.form().weight();
+        }
+        return weight;
+    }
+
     List<Condition> conditions() {
         List<Condition> conditions = new ArrayList<>();
         for (Entry entry : entries) {

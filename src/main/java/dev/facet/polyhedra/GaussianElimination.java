@@ -17,7 +17,7 @@ final class GaussianElimination {
     private final Budget budget;
     private final Deque<Entry> pending = new ArrayDeque<>();
 
-    /** The words of all coefficients written so far, roughly. */
+    /** The weight of all forms combined so far. */
     private long work;
 
     GaussianElimination(ConditionSet system, int kept, Budget budget) {
@@ -64,8 +64,7 @@ final class GaussianElimination {
         }
         for (Entry user : users) {
             budget.tick();
-            work += (long) (user.form().size() + equation.form().size())
-                    * (1 + user.form().coefficient(0).bitLength() / Integer.SIZE);
+            work += user.form().weight() + equation.form().weight();
             Entry rewritten = system.add(new Condition(user.form().cancel(variable, equation.form()), user.sign()));
             if (rewritten != null && rewritten.sign() == Sign.ZERO) {
                 pending.add(rewritten);

@@ -25,8 +25,10 @@ public final class Projection {
         }
     }
 
-    private static final int GAUSSIAN_WORK = 200_000;
-    private static final int GAUSSIAN_WORK_PER_CONDITION = 100;
+    // What Gaussian elimination may cost and produce, in multiples of the weight of the system and a constant.
+    private static final int MAX_WORK = 30;
+    private static final int MAX_FILL = 3;
+    private static final int SMALL_WEIGHT = 3000;
 
     private Projection() {}
 
@@ -41,7 +43,8 @@ public final class Projection {
         ConditionSet system = new ConditionSet(dimension);
         system.replaceAll(conditions);
         GaussianElimination gauss = new GaussianElimination(system, kept, budget);
-        if (!gauss.eliminateUnwanted(GAUSSIAN_WORK + (long) GAUSSIAN_WORK_PER_CONDITION * conditions.size())) {
+        long weight = system.weight() + SMALL_WEIGHT;
+        if (!gauss.eliminateUnwanted(MAX_WORK * weight) || system.weight() > MAX_FILL * weight) {
             // The equations fill in, as those of a large linear program do. The simplex copes better with that.
             ConditionSet sparse = new ConditionSet(dimension);
             sparse.replaceAll(conditions);
