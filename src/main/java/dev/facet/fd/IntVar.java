@@ -26,6 +26,8 @@ public final class IntVar {
     private final TrailedList onBounds = new TrailedList();
     private final TrailedList onDomain = new TrailedList();
 
+    @Nullable Exclusions exclusions;
+
     /** The variable this one was unified with. */
     @Nullable
     IntVar alias;
@@ -228,6 +230,20 @@ public final class IntVar {
             return true;
         }
         return bits != 0 ? setBits(bits & ~(1L << (value - min))) : !contains(value) || exclude(value, value);
+    }
+
+    /** Removes the values {@code base + i} for the bits i of the word. */
+    boolean removeBits(long word, long base) {
+        if (bits != 0) {
+            long shift = base - min;
+            return Math.abs(shift) >= Long.SIZE || setBits(bits & ~(shift >= 0 ? word << shift : word >>> -shift));
+        }
+        for (long rest = word & window(base); rest != 0; rest &= rest - 1) {
+            if (!remove(base + Long.numberOfTrailingZeros(rest))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public boolean remove(Bound value) {
@@ -478,6 +494,9 @@ public final class IntVar {
     /** The propagators on this variable that have not retired. One may be listed twice. */
     public List<Propagator> propagators() {
         List<Propagator> result = new ArrayList<>();
+        if (exclusions != null) {
+            exclusions.constraints.addActiveTo(result);
+        }
         onFixed.addActiveTo(result);
         onBounds.addActiveTo(result);
         onDomain.addActiveTo(result);
@@ -486,7 +505,7 @@ public final class IntVar {
 
     /** The number of propagators ever attached on this branch of the search. */
     public int degree() {
-        return onFixed.size + onBounds.size + onDomain.size;
+        return onFixed.size + onBounds.size + onDomain.size + (exclusions == null ? 0 : exclusions.constraints.size);
     }
 
     @Override

@@ -157,6 +157,9 @@ public final class Network {
     }
 
     private boolean serve(IntVar x) {
+        if (x.exclusions != null && !x.exclusions.enforce(x)) {
+            return false;
+        }
         Propagator[] waiting = x.onFixed.items;
         for (int i = 0, n = x.onFixed.size; i < n; i++) {
             Propagator propagator = waiting[i];

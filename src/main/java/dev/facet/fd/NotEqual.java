@@ -1,6 +1,6 @@
 package dev.facet.fd;
 
-/** {@code x != y + offset}: when one side is fixed, its value leaves the other. */
+/** {@code x != y + offset}: when one side is fixed, its value leaves the other, by way of {@link Exclusions}. */
 final class NotEqual extends Propagator {
     private final IntVar x;
     private final IntVar y;
@@ -11,6 +11,19 @@ final class NotEqual extends Propagator {
         this.x = x;
         this.y = y;
         this.offset = offset;
+    }
+
+    @Override
+    void subscribe() {
+        forbid(x, y, -offset);
+        forbid(y, x, offset);
+    }
+
+    private void forbid(IntVar from, IntVar to, long step) {
+        if (from.exclusions == null) {
+            from.exclusions = new Exclusions();
+        }
+        from.exclusions.add(this, to, step, network.trail);
     }
 
     @Override

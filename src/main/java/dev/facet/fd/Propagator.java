@@ -114,6 +114,10 @@ public abstract class Propagator {
 
     final void attach() {
         toggle();
+        subscribe();
+    }
+
+    void subscribe() {
         for (IntVar x : scope) {
             if (!x.isFixed()) {
                 x.subscribe(this, event);
