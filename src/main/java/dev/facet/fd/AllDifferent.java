@@ -1,5 +1,6 @@
 package dev.facet.fd;
 
+import dev.facet.state.Undoable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -7,9 +8,16 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Pairwise different values, by forward checking: the value of a fixed variable leaves all the others. */
-public final class AllDifferent extends Propagator {
+public final class AllDifferent extends Propagator implements Undoable {
+    /** The first {@code waiting} of these are the variables whose value has not been dealt with. */
+    private final IntVar[] order;
+
+    private int waiting;
+
     public AllDifferent(Network network, IntVar[] variables) {
         super(network, Event.FIXED, variables);
+        order = variables.clone();
+        waiting = order.length;
     }
 
     @Override
@@ -24,21 +32,28 @@ public final class AllDifferent extends Propagator {
 
     @Override
     boolean fixed(IntVar known) {
-        if (!known.isSmall()) {
-            for (IntVar x : scope) {
-                if (!x.equals(known) && !x.remove(known.lower())) {
-                    return false;
-                }
-            }
-            return true;
-        }
         long value = known.min();
-        for (IntVar x : scope) {
-            if (x.contains(value) && !x.equals(known) && !x.remove(value)) {
+        boolean small = known.isSmall();
+        int position = -1;
+        for (int i = 0; i < waiting; i++) {
+            IntVar x = order[i];
+            if (x.equals(known)) {
+                position = i;
+            } else if (small ? !x.remove(value) : !x.remove(known.lower())) {
                 return false;
             }
         }
+        if (position >= 0) {
+            order[position] = order[--waiting];
+            order[waiting] = known;
+            network.trail.push(this);
+        }
         return true;
+    }
+
+    @Override
+    public void undo() {
+        waiting++;
     }
 
     @Override

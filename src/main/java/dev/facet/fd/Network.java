@@ -142,11 +142,20 @@ public final class Network {
             }
             if ((steps & 63) == 0) {
                 budget.tick();
-                if (steps >= patience && !askRelaxation(next)) {
+                if (steps >= patience && hasRoomToCreep(next) && !askRelaxation(next)) {
                     return false;
                 }
             }
         }
+    }
+
+    private static boolean hasRoomToCreep(Propagator busy) {
+        for (IntVar x : busy.scope) {
+            if (x.size() > Bitmap.SPAN) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Each fruitless request doubles the wait for the next, so that a long, honest propagation pays little. */

@@ -14,7 +14,7 @@ final class NotEqual extends Propagator {
     }
 
     @Override
-    void subscribe() {
+    void subscribe(Event awaited) {
         forbid(x, y, -offset);
         forbid(y, x, offset);
     }

@@ -1,13 +1,18 @@
 package dev.facet.fd;
 
+import dev.facet.state.Undoable;
+
 /** {@code x + y = z} on small variables: bounds consistency, and domain consistency once one of them is fixed. */
-final class Plus extends LinearPropagator {
+final class Plus extends LinearPropagator implements Undoable {
     private final IntVar x;
     private final IntVar y;
     private final IntVar z;
 
+    /** Whether holes wake this propagator, as they must once a variable is fixed. */
+    private boolean watchesHoles;
+
     Plus(Network network, Linear linear, IntVar x, IntVar y, IntVar z) {
-        super(network, Event.DOMAIN, linear);
+        super(network, Event.BOUNDS, linear);
         this.x = x;
         this.y = y;
         this.z = z;
@@ -17,14 +22,8 @@ final class Plus extends LinearPropagator {
     @Override
     boolean propagate() {
         while (true) {
-            if (x.min() == x.max()) {
-                return Offset.enforce(z, y, x.min());
-            }
-            if (y.min() == y.max()) {
-                return Offset.enforce(z, x, y.min());
-            }
-            if (z.min() == z.max()) {
-                return mirror(x, y, z.lower()) && mirror(y, x, z.lower());
+            if (x.min() == x.max() || y.min() == y.max() || z.min() == z.max()) {
+                return carryHoles();
             }
             long before = width();
             boolean consistent = z.setMin(x.min() + y.min())
@@ -37,6 +36,23 @@ final class Plus extends LinearPropagator {
                 return consistent;
             }
         }
+    }
+
+    private boolean carryHoles() {
+        if (!watchesHoles) {
+            watchesHoles = true;
+            network.trail.push(this);
+            subscribe(Event.DOMAIN);
+        }
+        if (x.min() == x.max()) {
+            return Offset.enforce(z, y, x.min());
+        }
+        return y.min() == y.max() ? Offset.enforce(z, x, y.min()) : mirror(x, y, z.lower()) && mirror(y, x, z.lower());
+    }
+
+    @Override
+    public void undo() {
+        watchesHoles = false;
     }
 
     private long width() {

@@ -114,13 +114,13 @@ public abstract class Propagator {
 
     final void attach() {
         toggle();
-        subscribe();
+        subscribe(event);
     }
 
-    void subscribe() {
+    void subscribe(Event awaited) {
         for (IntVar x : scope) {
             if (!x.isFixed()) {
-                x.subscribe(this, event);
+                x.subscribe(this, awaited);
             }
         }
     }

@@ -28,8 +28,17 @@ public final class Search {
         EXHAUSTED
     }
 
+    /** Dearer reasoning than propagation. Each answer may be true in doubt; false cuts off the present node. */
+    public interface Advisor {
+        /** Asked, as ever larger boxes are exhausted, whether a solution may be left outside them. */
+        boolean expectsMoreOutside();
+
+        /** Asked in the second branch of a choice whose first branch took so many nodes. */
+        boolean isPromising(long nodesSpent);
+    }
+
     private static final int PLAUSIBILITY_THRESHOLD = 8;
-    private static final int ORACLE_RADIUS = 15;
+    private static final int ADVISED_RADIUS = 15;
 
     private final Network network;
     private final IntVar[] variables;
@@ -41,7 +50,8 @@ public final class Search {
     private boolean started;
     private Box box;
     private @Nullable Random random;
-    private @Nullable BooleanSupplier oracle;
+    private @Nullable Advisor advisor;
+    private long nodes;
 
     /** Every variable before this position is fixed. */
     private int first;
@@ -51,6 +61,7 @@ public final class Search {
 
     /** A choice with a branch left. It splits the box if it has no variable. Objects are reused at each depth. */
     private static final class Choice {
+        long nodes;
         int mark;
         int first;
 
@@ -79,15 +90,14 @@ public final class Search {
         box = Box.around(variables);
     }
 
-    /** Sets what is asked, as ever larger boxes are exhausted, whether a solution may be left outside them. */
-    public void setOracle(BooleanSupplier oracle) {
-        this.oracle = oracle;
+    public void setAdvisor(Advisor advisor) {
+        this.advisor = advisor;
     }
 
     /** A search of the subtree at which this one has paused. */
     public Search below() {
         Search rest = new Search(network, variables, strategy, watched, incumbent);
-        rest.oracle = oracle;
+        rest.advisor = advisor;
         rest.random = random;
         rest.box = box;
         rest.first = first;
@@ -130,6 +140,7 @@ public final class Search {
         for (long taken = 1; ; taken++) {
             network.budget.tick();
             int known;
+            long spent = 0;
             if (alive) {
                 IntVar x = select();
                 if (x == null) {
@@ -143,9 +154,10 @@ public final class Search {
                 Choice choice = stack.get(--depth);
                 network.trail.undoTo(choice.mark);
                 known = network.fixedCount();
+                spent = nodes - choice.nodes;
                 alive = takeSecondBranch(choice);
             }
-            alive = alive && (incumbent == null || incumbent.demandImprovement()) && network.propagate();
+            alive = alive && (incumbent == null || incumbent.demandImprovement()) && network.propagate() && (advisor == null || advisor.isPromising(spent));
             if (!alive) {
                 network.discardWork();
             }
@@ -199,6 +211,7 @@ public final class Search {
         network.budget.effort().countNode();
         Choice choice = stack.get(depth++);
         choice.mark = network.trail.mark();
+        choice.nodes = nodes++;
         choice.first = first;
         if (box.isNeeded()) {
             choice.variable = null;
@@ -241,10 +254,9 @@ public final class Search {
         if (x == null) {
             Box searched = Objects.requireNonNull(choice.box);
             box = searched.grow();
-            boolean worthAsking = oracle != null && searched.radius().longValue() >= ORACLE_RADIUS;
             return searched.exclude(network)
                     && network.propagate()
-                    && (!worthAsking || Objects.requireNonNull(oracle).getAsBoolean());
+                    && (advisor == null || searched.radius().longValue() < ADVISED_RADIUS || advisor.expectsMoreOutside());
         }
         return choice.split ? keepHalf(x, choice.value, !choice.lowerFirst) : x.remove(choice.value);
     }

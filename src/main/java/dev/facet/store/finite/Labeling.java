@@ -48,7 +48,7 @@ public final class Labeling extends Choice {
                     return null;
                 }
                 return objectives.isEmpty()
-                        ? enumerate(store, variables, strategy, null, next)
+                        ? enumerate(store, variables, strategy, null, null, next)
                         : new Optimisation(store, variables, strategy, objectives, next);
             }
         };
@@ -59,14 +59,14 @@ public final class Labeling extends Choice {
             FiniteStore store,
             IntVar[] variables,
             Strategy strategy,
-            @Nullable Incumbent incumbent,
+            @Nullable Incumbent incumbent, @Nullable SimplexPruning pruning,
             Continuation next) {
         return new Continuation() {
             @Override
             public @Nullable Continuation resume(Machine machine) {
-                Observer observer = new Observer(store);
+                Observer observer = new Observer(store, pruning);
                 Search search = new Search(store.network(), variables, strategy, observer, incumbent);
-                search.setOracle(observer);
+                search.setAdvisor(observer);
                 return search.isPlausible() ? new Labeling(store, search, next).retry(machine) : null;
             }
         };
@@ -97,13 +97,15 @@ public final class Labeling extends Choice {
         };
     }
 
-    /** Tells the search which variables others watch, and whether anything is left outside the boxes it has searched. */
-    private static final class Observer implements Predicate<IntVar>, BooleanSupplier {
+    /** What the search needs to know of the world outside the network. */
+    private static final class Observer implements Predicate<IntVar>, Search.Advisor {
         private final FiniteStore store;
+        private final @Nullable SimplexPruning pruning;
         private final boolean mirrored;
         private boolean undecidable;
 
-        Observer(FiniteStore store) {
+        Observer(FiniteStore store, @Nullable SimplexPruning pruning) {
+            this.pruning = pruning;
             this.store = store;
             mirrored = store.mirrorsLinearStore();
         }
@@ -120,7 +122,12 @@ public final class Labeling extends Choice {
         }
 
         @Override
-        public boolean getAsBoolean() {
+        public boolean isPromising(long nodesSpent) {
+            return pruning == null || pruning.isPromising(nodesSpent);
+        }
+
+        @Override
+        public boolean expectsMoreOutside() {
             if (undecidable) {
                 return true;
             }

@@ -123,6 +123,10 @@ final class LinearRelaxation implements Relaxation {
         return rows.size() > 1 && edges >= nodes.size() + rows.size();
     }
 
+    List<Linear> rowsAround(IntVar x) {
+        return rowsAround(List.of(x), MOST_ROWS, false);
+    }
+
     /** The nearest equations and inequalities, breadth first. */
     private List<Linear> rowsAround(List<IntVar> seeds, int mostRows, boolean onlyUnbounded) {
         List<Linear> rows = new ArrayList<>();

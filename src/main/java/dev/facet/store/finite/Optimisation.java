@@ -24,6 +24,7 @@ public final class Optimisation extends Continuation {
     private final List<Objective> objectives;
     private final Continuation next;
     private final Objective objective;
+    private final SimplexPruning pruning;
 
     Optimisation(
             FiniteStore store, IntVar[] variables, Strategy strategy, List<Objective> objectives, Continuation next) {
@@ -33,6 +34,7 @@ public final class Optimisation extends Continuation {
         this.objectives = objectives;
         this.next = next;
         objective = objectives.get(0);
+        pruning = new SimplexPruning(store.relaxation.rowsAround(objective.variable), store.machine.budget());
     }
 
     @Override
@@ -72,7 +74,7 @@ public final class Optimisation extends Continuation {
                 Strategy.Branching.STEP,
                 0);
         Continuation pass = Labeling.enumerate(
-                store, variables, strategy, incumbent, Labeling.enumerate(store, last, bestFirst, incumbent, record));
+                store, variables, strategy, incumbent, pruning, Labeling.enumerate(store, last, bestFirst, incumbent, null, record));
         return new Continuation() {
             @Override
             public Continuation resume(Machine machine) {
@@ -95,8 +97,12 @@ public final class Optimisation extends Continuation {
                 }
             });
         }
-        return x.fix(best)
-                ? Labeling.start(store, variables, strategy, objectives.subList(1, objectives.size()), next)
-                : null;
+        if (!x.fix(best)) {
+            return null;
+        }
+        if (objectives.size() > 1) {
+            return Labeling.start(store, variables, strategy, objectives.subList(1, objectives.size()), next);
+        }
+        return store.settle() ? Labeling.enumerate(store, variables, strategy, null, pruning, next) : null;
     }
 }

@@ -1,5 +1,6 @@
 package dev.facet.store.finite;
 
+import java.util.LinkedHashMap;
 import dev.facet.fd.Bound;
 import dev.facet.fd.IntVar;
 import dev.facet.fd.Linear;
@@ -13,14 +14,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Linear equations and inequalities with the present bounds of their variables, over the reals, in a simplex of its own. */
+/** Linear equations and inequalities over the reals, in a simplex of its own. */
 final class RelaxedProblem {
+    private final Trail trail = new Trail();
+    private final int withoutDomains;
     private final Simplex simplex;
-    private final Map<IntVar, Integer> columns = new HashMap<>();
+    private final Map<IntVar, Integer> columns = new LinkedHashMap<>();
     private boolean consistent = true;
 
     RelaxedProblem(List<Linear> rows, Budget budget) {
-        simplex = new Simplex(new Trail(), budget);
+        simplex = new Simplex(trail, budget);
         for (Linear row : rows) {
             int[] variables = new int[row.size()];
             Rational[] coefficients = new Rational[row.size()];
@@ -32,9 +35,10 @@ final class RelaxedProblem {
             if (row.size() == 0) {
                 consistent &= equation ? row.constant().is(0) : row.constant().signum() >= 0;
             } else {
-                limit(simplex.addRow(variables, coefficients), equation ? row.constant() : Bound.INF, row.constant());
+                consistent &= limit(simplex.addRow(variables, coefficients), equation ? row.constant() : Bound.INF, row.constant());
             }
         }
+        withoutDomains = trail.mark();
     }
 
     private int column(IntVar x) {
@@ -42,20 +46,25 @@ final class RelaxedProblem {
         if (column == null) {
             column = simplex.addVariable();
             columns.put(x, column);
-            limit(column, x.lower(), x.upper());
         }
         return column;
     }
 
-    private void limit(int column, Bound low, Bound high) {
-        consistent = consistent
-                && (!low.isFinite()
+    private boolean limit(int column, Bound low, Bound high) {
+        return (!low.isFinite()
                         || simplex.assertLower(column, DeltaRational.of(Rational.of(low.toBigInteger())), 0))
                 && (!high.isFinite()
                         || simplex.assertUpper(column, DeltaRational.of(Rational.of(high.toBigInteger())), 0));
     }
 
+    /** Whether there is a solution within the bounds that the variables have now. */
     boolean isFeasible() {
+        trail.undoTo(withoutDomains);
+        for (Map.Entry<IntVar, Integer> column : columns.entrySet()) {
+            if (!limit(column.getValue(), column.getKey().lower(), column.getKey().upper())) {
+                return false;
+            }
+        }
         return consistent && simplex.check();
     }
 
