@@ -26,7 +26,8 @@ public final class IntVar {
     private final TrailedList onBounds = new TrailedList();
     private final TrailedList onDomain = new TrailedList();
 
-    @Nullable Exclusions exclusions;
+    @Nullable
+    Exclusions exclusions;
 
     /** The variable this one was unified with. */
     @Nullable

@@ -29,7 +29,7 @@ public enum Operator {
     /**
      * The value, or null where the function is undefined.
      *
-     * @throws ArithmeticException if the value is too long to hold in memory
+     * @throws OutOfMemoryError if the value is too long to hold in memory
      */
     public @Nullable Bound apply(Bound x, Bound y) {
         return switch (this) {
@@ -77,7 +77,7 @@ public enum Operator {
 
     private static void requireRoom(double bits) {
         if (bits > MOST_BITS) {
-            throw new ArithmeticException("integer too large");
+            throw new OutOfMemoryError("integer too large");
         }
     }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -157,7 +156,10 @@ public final class Search {
                 spent = nodes - choice.nodes;
                 alive = takeSecondBranch(choice);
             }
-            alive = alive && (incumbent == null || incumbent.demandImprovement()) && network.propagate() && (advisor == null || advisor.isPromising(spent));
+            alive = alive
+                    && (incumbent == null || incumbent.demandImprovement())
+                    && network.propagate()
+                    && (advisor == null || advisor.isPromising(spent));
             if (!alive) {
                 network.discardWork();
             }
@@ -256,7 +258,9 @@ public final class Search {
             box = searched.grow();
             return searched.exclude(network)
                     && network.propagate()
-                    && (advisor == null || searched.radius().longValue() < ADVISED_RADIUS || advisor.expectsMoreOutside());
+                    && (advisor == null
+                            || searched.radius().longValue() < ADVISED_RADIUS
+                            || advisor.expectsMoreOutside());
         }
         return choice.split ? keepHalf(x, choice.value, !choice.lowerFirst) : x.remove(choice.value);
     }

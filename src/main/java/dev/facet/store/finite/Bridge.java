@@ -27,6 +27,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -53,12 +54,17 @@ public final class Bridge implements StoreListener {
         }
     }
 
+    /** Up to this many shadows, all take their bounds from the simplex whenever a constraint with reals changes. */
+    private static final int FEW_SHADOWS = 12;
+
     private final LinearStore linear;
     private final Map<Unknown, IntVar> shadows = new HashMap<>();
-    private final Map<IntVar, Unknown> unknowns = new HashMap<>();
+    private final Map<IntVar, Unknown> unknowns = new LinkedHashMap<>();
     private final Set<Object> mirrored = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Deque<Unknown> newlyKnown = new ArrayDeque<>();
     private final Set<IntVar> narrowed = new LinkedHashSet<>();
+
+    private boolean mixedChange;
 
     private Bridge(LinearStore linear) {
         this.linear = linear;
@@ -145,6 +151,15 @@ public final class Bridge implements StoreListener {
 
     @Override
     public boolean settled() {
+        boolean importing = mixedChange && unknowns.size() <= FEW_SHADOWS;
+        mixedChange = false;
+        if (importing) {
+            for (IntVar x : List.copyOf(unknowns.keySet())) {
+                if (!importBounds(x)) {
+                    return false;
+                }
+            }
+        }
         return shadows.isEmpty() || store().settle();
     }
 
@@ -182,6 +197,7 @@ public final class Bridge implements StoreListener {
         for (int i = 0; i < form.size(); i++) {
             if (!shadows.containsKey(form.unknown(i))) {
                 if (missing >= 0 || constraint.relation() != Relation.EQUAL) {
+                    mixedChange = true;
                     return true;
                 }
                 missing = i;
@@ -190,6 +206,7 @@ public final class Bridge implements StoreListener {
         }
         if (form.isConstant()
                 || (missing >= 0 && !unit.equals(form.coefficient(missing).abs()))) {
+            mixedChange |= missing >= 0;
             return true;
         }
         FiniteStore store = store();
@@ -278,7 +295,7 @@ public final class Bridge implements StoreListener {
     /** Narrows x to what the linear constraints allow over the reals. */
     boolean importBounds(IntVar x) {
         Unknown unknown = unknowns.get(x);
-        if (unknown == null) {
+        if (unknown == null || x.isFixed()) {
             return true;
         }
         Optimum least = linear.relaxedMinimum(LinearForm.of(unknown), List.of());

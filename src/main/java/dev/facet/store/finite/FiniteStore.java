@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * network, and {@link #settle}. The machine's trail undoes everything.
  */
 public final class FiniteStore {
+    private static final int FEW_VALUES = 16;
+
     final Machine machine;
     final LinearRelaxation relaxation;
     private final Network network;
@@ -190,7 +192,20 @@ public final class FiniteStore {
     }
 
     boolean mirrorsLinearStore() {
-        return bridge != null && bridge.mirrorsEverything();
+        return bridge == null || bridge.mirrorsEverything();
+    }
+
+    /**
+     * Narrows the first variable with many values to what constraints with reals leave it, and settles. Labeling would
+     * otherwise try the impossible values one by one.
+     */
+    boolean boundNext(IntVar[] candidates) {
+        for (int i = 0; i < candidates.length && bridge != null; i++) {
+            if (candidates[i].size() > FEW_VALUES) {
+                return bridge.importBounds(candidates[i]) && settle();
+            }
+        }
+        return true;
     }
 
     /** Gives those of the variables that lack bounds the ones that linear constraints imply, and settles. */

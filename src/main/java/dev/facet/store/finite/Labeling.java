@@ -8,11 +8,9 @@ import dev.facet.machine.Choice;
 import dev.facet.machine.ConstraintDomain;
 import dev.facet.machine.Continuation;
 import dev.facet.machine.Machine;
-import dev.facet.store.linear.LinearStore;
 import dev.facet.term.AttributedVar;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +20,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Labeling extends Choice {
     private final FiniteStore store;
+    private final IntVar[] variables;
     private final Search search;
     private final Continuation next;
 
-    private Labeling(FiniteStore store, Search search, Continuation next) {
+    private Labeling(FiniteStore store, IntVar[] variables, Search search, Continuation next) {
         this.store = store;
+        this.variables = variables;
         this.search = search;
         this.next = next;
     }
@@ -59,7 +59,8 @@ public final class Labeling extends Choice {
             FiniteStore store,
             IntVar[] variables,
             Strategy strategy,
-            @Nullable Incumbent incumbent, @Nullable SimplexPruning pruning,
+            @Nullable Incumbent incumbent,
+            @Nullable SimplexPruning pruning,
             Continuation next) {
         return new Continuation() {
             @Override
@@ -67,7 +68,12 @@ public final class Labeling extends Choice {
                 Observer observer = new Observer(store, pruning);
                 Search search = new Search(store.network(), variables, strategy, observer, incumbent);
                 search.setAdvisor(observer);
-                return search.isPlausible() ? new Labeling(store, search, next).retry(machine) : null;
+                if (!search.isPlausible()) {
+                    return null;
+                }
+                return observer.mirrored
+                        ? new Labeling(store, variables, search, next).retry(machine)
+                        : descend(store, variables, search, next);
             }
         };
     }
@@ -84,15 +90,21 @@ public final class Labeling extends Choice {
         if (!store.report()) {
             return null;
         }
-        if (outcome == Search.Outcome.SOLUTION) {
-            return next;
-        }
-        // Woken goals may succeed more than once, and each time needs a search of its own.
-        Search below = search.below();
+        return outcome == Search.Outcome.SOLUTION ? next : descend(store, variables, search.below(), next);
+    }
+
+    /** Lets woken goals run, and searches on after each of their solutions with a copy of the given search. */
+    private static Continuation descend(FiniteStore store, IntVar[] variables, Search search, Continuation next) {
+        Continuation proceed = new Continuation() {
+            @Override
+            public @Nullable Continuation resume(Machine machine) {
+                return new Labeling(store, variables, search.below(), next).retry(machine);
+            }
+        };
         return new Continuation() {
             @Override
-            public @Nullable Continuation resume(Machine resumed) {
-                return new Labeling(store, below.below(), next).retry(resumed);
+            public @Nullable Continuation resume(Machine machine) {
+                return store.boundNext(variables) ? proceed : null;
             }
         };
     }
@@ -118,7 +130,7 @@ public final class Labeling extends Choice {
             if (!(FiniteStore.termOf(x) instanceof AttributedVar carrier) || carrier.attributeCount() == 1) {
                 return false;
             }
-            return !mirrored || carrier.attributeCount() > 2 || LinearStore.find(carrier) == null;
+            return !mirrored || carrier.attributeCount() > 2 || store.unknown(x) == null;
         }
 
         @Override

@@ -74,7 +74,12 @@ public final class Optimisation extends Continuation {
                 Strategy.Branching.STEP,
                 0);
         Continuation pass = Labeling.enumerate(
-                store, variables, strategy, incumbent, pruning, Labeling.enumerate(store, last, bestFirst, incumbent, null, record));
+                store,
+                variables,
+                strategy,
+                incumbent,
+                pruning,
+                Labeling.enumerate(store, last, bestFirst, incumbent, null, record));
         return new Continuation() {
             @Override
             public Continuation resume(Machine machine) {

@@ -1,6 +1,5 @@
 package dev.facet.store.finite;
 
-import java.util.LinkedHashMap;
 import dev.facet.fd.Bound;
 import dev.facet.fd.IntVar;
 import dev.facet.fd.Linear;
@@ -10,7 +9,7 @@ import dev.facet.simplex.Outcome;
 import dev.facet.simplex.Simplex;
 import dev.facet.state.Budget;
 import dev.facet.state.Trail;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -35,7 +34,8 @@ final class RelaxedProblem {
             if (row.size() == 0) {
                 consistent &= equation ? row.constant().is(0) : row.constant().signum() >= 0;
             } else {
-                consistent &= limit(simplex.addRow(variables, coefficients), equation ? row.constant() : Bound.INF, row.constant());
+                consistent &= limit(
+                        simplex.addRow(variables, coefficients), equation ? row.constant() : Bound.INF, row.constant());
             }
         }
         withoutDomains = trail.mark();
@@ -51,8 +51,7 @@ final class RelaxedProblem {
     }
 
     private boolean limit(int column, Bound low, Bound high) {
-        return (!low.isFinite()
-                        || simplex.assertLower(column, DeltaRational.of(Rational.of(low.toBigInteger())), 0))
+        return (!low.isFinite() || simplex.assertLower(column, DeltaRational.of(Rational.of(low.toBigInteger())), 0))
                 && (!high.isFinite()
                         || simplex.assertUpper(column, DeltaRational.of(Rational.of(high.toBigInteger())), 0));
     }
@@ -61,7 +60,8 @@ final class RelaxedProblem {
     boolean isFeasible() {
         trail.undoTo(withoutDomains);
         for (Map.Entry<IntVar, Integer> column : columns.entrySet()) {
-            if (!limit(column.getValue(), column.getKey().lower(), column.getKey().upper())) {
+            if (!limit(
+                    column.getValue(), column.getKey().lower(), column.getKey().upper())) {
                 return false;
             }
         }

@@ -22,9 +22,6 @@ import java.util.List;
  * eliminated, because elimination over the reals would lose what is known about it.
  */
 public final class ProjectedDomain implements ConstraintDomain {
-    /** The origin of what the finite-domain solver posts, and states itself. */
-    private static final Atom FROM_FINITE_DOMAINS = Atom.of("$fd");
-
     /** A copy of more constraints than this need only be right, not short. */
     private static final int SMALL_COPY = 50;
 
@@ -44,7 +41,7 @@ public final class ProjectedDomain implements ConstraintDomain {
 
     /** Returns the linear and waiting constraints on distinct variables, as comparisons in the engine's dialect. */
     public static List<Term> comparisons(LinearStore store, List<Var> variables) {
-        return new ProjectedDomain(store).describe(unknownsOf(variables), Purpose.SHOW);
+        return new ProjectedDomain(store).describe(unknownsOf(variables), Purpose.SHOW, false);
     }
 
     private static List<Unknown> unknownsOf(List<Var> variables) {
@@ -72,7 +69,7 @@ public final class ProjectedDomain implements ConstraintDomain {
     @Override
     public void residualGoals(List<Var> variables, Purpose purpose, List<Term> goals) {
         List<Unknown> shown = unknownsOf(variables);
-        List<Term> comparisons = describe(shown, purpose);
+        List<Term> comparisons = describe(shown, purpose, true);
         if (comparisons.isEmpty() || (purpose == Purpose.SHOW && store.machine().dialect() == Dialect.CLP)) {
             goals.addAll(comparisons);
             return;
@@ -88,14 +85,18 @@ public final class ProjectedDomain implements ConstraintDomain {
                         : goal);
     }
 
-    private List<Term> describe(List<Unknown> shown, Purpose purpose) {
+    private List<Term> describe(List<Unknown> shown, Purpose purpose, boolean besideDomains) {
         if (shown.isEmpty()) {
             return List.of();
         }
         Component component = store.component(shown);
         List<Constraint> constraints = new ArrayList<>();
         for (Constraint constraint : component.constraints()) {
-            if (constraint.origin() != FROM_FINITE_DOMAINS) {
+            // A limit on one integer shows in its domain, which the finite-domain solver states.
+            if (!besideDomains
+                    || constraint.form().size() > 1
+                    || !constraint.form().unknown(0).isInteger()
+                    || constraint.form().unknown(0).isAuxiliary()) {
                 constraints.add(constraint);
             }
         }
