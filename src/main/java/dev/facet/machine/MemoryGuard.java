@@ -1,6 +1,7 @@
 package dev.facet.machine;
 
 import dev.facet.state.Interruption;
+import dev.facet.term.Atom;
 import dev.facet.term.Expect;
 import java.lang.ref.WeakReference;
 
@@ -38,6 +39,9 @@ final class MemoryGuard implements Runnable {
         if (exceeded) {
             // A minor collection leaves old garbage behind.
             System.gc();
+            if (exceeded() && Atom.releaseNames()) {
+                System.gc();
+            }
             exceeded = exceeded();
         }
         canary = new WeakReference<>(new Object());

@@ -30,6 +30,11 @@ public final class Atom extends Term {
         return TABLE.intern(name);
     }
 
+    /** Lets go of the names of collected atoms now, and not when the next atom is made. Tells whether there were any. */
+    public static boolean releaseNames() {
+        return TABLE.sweep();
+    }
+
     public static Atom of(boolean truth) {
         return truth ? TRUE : FALSE;
     }

@@ -11,7 +11,7 @@ final class AtomTable {
     private final ReferenceQueue<Atom> collected = new ReferenceQueue<>();
 
     private static final class Entry extends WeakReference<Atom> {
-        final String name;
+        String name;
 
         Entry(Atom atom, ReferenceQueue<Atom> queue) {
             super(atom, queue);
@@ -22,6 +22,18 @@ final class AtomTable {
     Atom intern(String name) {
         Atom atom = find(name);
         return atom != null ? atom : add(name);
+    }
+
+    synchronized boolean sweep() {
+        int before = entries.size();
+        for (Entry entry : entries.values()) {
+            if (entry.refersTo(null)) {
+                entries.remove(entry.name, entry);
+                // The entry itself lives on until it leaves the queue.
+                entry.name = "";
+            }
+        }
+        return entries.size() < before;
     }
 
     private @Nullable Atom find(String name) {
