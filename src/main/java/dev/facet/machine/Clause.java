@@ -1,6 +1,7 @@
 package dev.facet.machine;
 
 import dev.facet.term.Atom;
+import dev.facet.term.Cycles;
 import dev.facet.term.ErrorSite;
 import dev.facet.term.Functor;
 import dev.facet.term.Functors;
@@ -71,6 +72,9 @@ public final class Clause {
     }
 
     private static void checkGoals(Term body) {
+        if (Cycles.isCyclic(body)) {
+            throw PrologError.representation("acyclic_term");
+        }
         TermStack pending = new TermStack();
         pending.push(body);
         while (!pending.isEmpty()) {

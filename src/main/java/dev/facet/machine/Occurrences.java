@@ -1,5 +1,6 @@
 package dev.facet.machine;
 
+import dev.facet.term.CycleGuard;
 import dev.facet.term.Functor;
 import dev.facet.term.Struct;
 import dev.facet.term.Term;
@@ -15,8 +16,12 @@ final class Occurrences extends PatternMaker {
 
     private int[] remaining = new int[16];
 
+    /** False once a shared or cyclic subterm has been skipped. */
+    private boolean countsKnown = true;
+
     /** Counts the variables of a term that is about to be compiled. */
     void expect(Term root) {
+        CycleGuard guard = new CycleGuard();
         TermStack pending = new TermStack();
         pending.push(root);
         while (!pending.isEmpty()) {
@@ -27,6 +32,8 @@ final class Occurrences extends PatternMaker {
                     remaining = Arrays.copyOf(remaining, 2 * slot);
                 }
                 remaining[slot]++;
+            } else if (term instanceof Struct struct && guard.repeats(struct)) {
+                countsKnown = false;
             } else if (term instanceof Struct struct) {
                 for (int i = struct.arity() - 1; i >= 0; i--) {
                     pending.push(struct.arg(i));
@@ -49,6 +56,6 @@ final class Occurrences extends PatternMaker {
     }
 
     boolean occursAgain(int slot) {
-        return remaining[slot] > 0;
+        return !countsKnown || remaining[slot] > 0;
     }
 }

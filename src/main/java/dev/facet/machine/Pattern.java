@@ -91,7 +91,10 @@ public sealed interface Pattern {
         }
     }
 
-    /** A term too deep to recurse over: its leaves, as patterns, and its functors in prefix order. */
+    /**
+     * A term too large to recurse over, in prefix order: a pattern for a leaf, a functor for a structure, and the
+     * position of that functor where the same structure occurs again.
+     */
     record Deep(List<Object> prefix) implements Pattern {
         @Override
         public Term build(Machine machine, Term[] slots) {
@@ -99,16 +102,18 @@ public sealed interface Pattern {
             for (int i = 0; i < parts.length; i++) {
                 if (prefix.get(i) instanceof Pattern leaf) {
                     parts[i] = leaf.build(machine, slots);
+                } else {
+                    parts[i] = prefix.get(i) instanceof Functor functor
+                            ? Struct.blank(functor)
+                            : parts[(Integer) prefix.get(i)];
                 }
             }
             TermStack built = new TermStack();
             for (int i = parts.length - 1; i >= 0; i--) {
                 if (prefix.get(i) instanceof Functor functor) {
-                    Struct struct = Struct.blank(functor);
                     for (int j = 0; j < functor.arity(); j++) {
-                        struct.setArg(j, built.pop());
+                        ((Struct) parts[i]).setArg(j, built.pop());
                     }
-                    parts[i] = struct;
                 }
                 built.push(parts[i]);
             }

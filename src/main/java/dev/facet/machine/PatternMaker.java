@@ -1,7 +1,6 @@
 package dev.facet.machine;
 
 import dev.facet.term.Cycles;
-import dev.facet.term.PrologError;
 import dev.facet.term.Struct;
 import dev.facet.term.Term;
 import dev.facet.term.TermStack;
@@ -16,8 +15,10 @@ import org.jspecify.annotations.Nullable;
 /** Turns the terms of one clause into patterns, in the order in which they will be built or matched. */
 class PatternMaker {
     private static final int MAX_NESTING = 48;
+    private static final int MAX_STRUCTURES = 1000;
 
     private @Nullable Map<Var, Integer> slots;
+    private int structuresLeft;
 
     /** The slots that are set at this point of the clause. */
     BitSet seen = new BitSet();
@@ -43,6 +44,7 @@ class PatternMaker {
     }
 
     Pattern pattern(Term term) {
+        structuresLeft = MAX_STRUCTURES;
         return pattern(term.deref(), MAX_NESTING);
     }
 
@@ -50,7 +52,7 @@ class PatternMaker {
         if (!(term instanceof Struct struct) || isLeaf(struct)) {
             return leaf(term);
         }
-        if (nesting == 0) {
+        if (nesting == 0 || --structuresLeft < 0) {
             return deep(struct);
         }
         Pattern[] arguments = new Pattern[struct.arity()];
@@ -77,17 +79,16 @@ class PatternMaker {
     }
 
     private Pattern deep(Struct root) {
-        if (Cycles.isCyclic(root)) {
-            throw PrologError.representation("acyclic_term");
-        }
+        Map<Struct, Integer> positions = Cycles.isHeavilyShared(root) ? new HashMap<>() : null;
         List<Object> prefix = new ArrayList<>();
         TermStack pending = new TermStack();
         pending.push(root);
         while (!pending.isEmpty()) {
             Term term = pending.pop().deref();
             if (term instanceof Struct struct && !isLeaf(struct)) {
-                prefix.add(struct.functor());
-                for (int i = struct.arity() - 1; i >= 0; i--) {
+                Integer earlier = positions == null ? null : positions.putIfAbsent(struct, prefix.size());
+                prefix.add(earlier == null ? struct.functor() : earlier);
+                for (int i = struct.arity() - 1; i >= 0 && earlier == null; i--) {
                     pending.push(struct.arg(i));
                 }
             } else {

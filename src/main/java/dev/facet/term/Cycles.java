@@ -8,10 +8,11 @@ public final class Cycles {
     private Cycles() {}
 
     public static boolean isCyclic(Term term) {
-        return mayBeCyclic(term) && hasBackEdge(term);
+        return isHeavilyShared(term) && hasBackEdge(term);
     }
 
-    private static boolean mayBeCyclic(Term root) {
+    /** True if the term is cyclic or far larger as a tree than in memory. A term that shares nothing gives false. */
+    public static boolean isHeavilyShared(Term root) {
         CycleGuard guard = new CycleGuard();
         TermStack pending = new TermStack();
         pending.push(root);
