@@ -95,7 +95,7 @@ final class ArithmeticUnification {
         if (isValue(term) && isNumeric(pattern, shape)) {
             return machine.wake() && LinearStore.of(machine).post(Comparison.EQUAL, term, pattern, origin);
         }
-        if (pattern.is(ArithmeticTerms.EVAL)) {
+        if (ArithmeticTerms.isWrapper(pattern.functor())) {
             pending.push(new Pair(term, pattern.first(), pattern.first()));
             return true;
         }

@@ -20,6 +20,7 @@ import java.util.function.UnaryOperator;
 public final class ArithmeticTerms {
     static final Functor QUOTE = Functor.of("quote", 1);
 
+    private static final Functor EVAL = Functor.of("eval", 1);
     private static final Functor NAMED_CONSTANT = Functor.of("#", 1);
     private static final Set<Functor> FUNCTIONS = new HashSet<>();
 
@@ -47,6 +48,9 @@ public final class ArithmeticTerms {
         pending.push(root);
         while (!pending.isEmpty()) {
             Term term = pending.pop().deref();
+            if (term.is(EVAL)) {
+                continue;
+            }
             if (term instanceof Struct struct && isFunction(struct.functor())) {
                 for (int i = 0; i < struct.arity(); i++) {
                     pending.push(struct.arg(i));

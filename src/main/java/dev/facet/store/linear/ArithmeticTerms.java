@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Recognises the terms that stand for numbers. */
 public final class ArithmeticTerms {
     public static final Functor EVAL = Functor.of("eval", 1);
+    private static final Functor QUOTE = Functor.of("quote", 1);
     static final Functor PLUS = Functor.of("+", 2);
     static final Functor TIMES = Functor.of("*", 2);
     static final Functor NEGATE = Functor.of("-", 1);
@@ -27,9 +28,14 @@ public final class ArithmeticTerms {
                 || functor == TIMES
                 || functor == NEGATE
                 || functor == IDENTITY
-                || functor == EVAL
+                || isWrapper(functor)
                 || functor == NamedConstants.FUNCTOR
                 || Operation.named(functor.name().name(), functor.arity()) != null;
+    }
+
+    /** Whether it is {@code eval/1} or {@code quote/1}, which change nothing about a term that is being evaluated. */
+    public static boolean isWrapper(Functor functor) {
+        return functor == EVAL || functor == QUOTE;
     }
 
     /** The value of a small sum or product of numbers, as most sides are in a running program; else null. */

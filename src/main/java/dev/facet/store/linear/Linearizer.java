@@ -127,7 +127,7 @@ final class Linearizer {
                 factor = factor.negate();
             } else if (functor == NamedConstants.FUNCTOR) {
                 term = NamedConstants.valueOf(machine, term);
-            } else if (functor != ArithmeticTerms.IDENTITY && functor != ArithmeticTerms.EVAL) {
+            } else if (functor != ArithmeticTerms.IDENTITY && !ArithmeticTerms.isWrapper(functor)) {
                 requireFunction(functor);
                 tasks = new Application(struct, factor);
                 sum = new LinearForm.Builder();

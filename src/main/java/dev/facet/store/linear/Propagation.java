@@ -180,9 +180,19 @@ final class Propagation {
         if (!inequalities.check()) {
             return false;
         }
-        for (Chain<LinearForm> link = inequalities.takeImplied(); link != null; link = link.rest()) {
-            journal.add(new Constraint(link.item(), Relation.EQUAL, Constraint.IMPLIED));
-            if (!equations.solveForRestricted(link.item())) {
+        Chain<LinearForm> implied = inequalities.takeImplied();
+        // Plain values first: they shorten the other equations, which would otherwise be passed from one to the next.
+        return implied == null || (addImplied(implied, true) && addImplied(implied, false));
+    }
+
+    private boolean addImplied(Chain<LinearForm> implied, boolean plainValues) {
+        for (Chain<LinearForm> link = implied; link != null; link = link.rest()) {
+            LinearForm form = link.item();
+            if (plainValues) {
+                journal.add(new Constraint(form, Relation.EQUAL, Constraint.IMPLIED));
+            }
+            boolean due = !plainValues || (form.size() == 1 && form.unknown(0).isParameter());
+            if (due && !equations.solveForRestricted(form)) {
                 return false;
             }
         }
