@@ -100,10 +100,34 @@ final class Propagation {
     }
 
     private boolean restrict(LinearForm form, Relation relation) {
+        if (form.size() == 2 && (form.unknown(0).isFresh() || form.unknown(1).isFresh())) {
+            return extendChain(form, relation);
+        }
         LinearForm rewritten = equations.rewrite(form, Basis.COLUMNS);
         return rewritten.isConstant()
                 ? relation.holds(rewritten.constant().signum())
                 : inequalities().add(rewritten, relation);
+    }
+
+    /**
+     * Defines the fresh unknown of a pair by the other and a bounded slack. A chain of precedences then needs no rows
+     * until its ends meet, where its tableau would grow with the square of its length.
+     */
+    private boolean extendChain(LinearForm pair, Relation relation) {
+        Unknown slack = links.newUnknown(false);
+        slack.slackOf = pair;
+        LinearForm own = LinearForm.of(slack);
+        return inequalities().add(own, relation) && equations.solveForFresh(pair.minus(own));
+    }
+
+    /** The journal knows nothing of slacks. */
+    private static LinearForm withoutSlacks(LinearForm form) {
+        LinearForm.Builder sum = new LinearForm.Builder().add(form.constant());
+        for (int i = 0; i < form.size(); i++) {
+            Unknown unknown = form.unknown(i);
+            sum.add(form.coefficient(i), unknown.slackOf != null ? unknown.slackOf : LinearForm.of(unknown));
+        }
+        return sum.build();
     }
 
     boolean makeInteger(Unknown unknown) {
@@ -189,7 +213,7 @@ final class Propagation {
         for (Chain<LinearForm> link = implied; link != null; link = link.rest()) {
             LinearForm form = link.item();
             if (plainValues) {
-                journal.add(new Constraint(form, Relation.EQUAL, Constraint.IMPLIED));
+                journal.add(new Constraint(withoutSlacks(form), Relation.EQUAL, Constraint.IMPLIED));
             }
             boolean due = !plainValues || (form.size() == 1 && form.unknown(0).isParameter());
             if (due && !equations.solveForRestricted(form)) {

@@ -42,7 +42,7 @@ final class SolvedForm {
     boolean solveForFresh(LinearForm form) {
         for (int i = form.size() - 1; i >= 0; i--) {
             Unknown unknown = form.unknown(i);
-            if (unknown.isParameter() && unknown.dependents == null && !unknown.hasColumn()) {
+            if (unknown.isFresh()) {
                 define(unknown, form.solveFor(i));
                 return true;
             }

@@ -24,6 +24,7 @@ public final class Unknown implements Comparable<Unknown> {
     // Propagation
     boolean integer;
     boolean nonzero;
+    @Nullable LinearForm slackOf;
 
     // SolvedForm
     @Nullable
@@ -99,6 +100,11 @@ public final class Unknown implements Comparable<Unknown> {
 
     boolean isParameter() {
         return definition == null && value == null;
+    }
+
+    /** Whether no equation or inequality mentions it yet. */
+    boolean isFresh() {
+        return isParameter() && dependents == null && !hasColumn();
     }
 
     boolean hasColumn() {
