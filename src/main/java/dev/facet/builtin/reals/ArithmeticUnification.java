@@ -4,7 +4,6 @@ import dev.facet.machine.Machine;
 import dev.facet.store.linear.ArithmeticTerms;
 import dev.facet.store.linear.Comparison;
 import dev.facet.store.linear.LinearStore;
-import dev.facet.store.linear.NamedConstants;
 import dev.facet.term.Num;
 import dev.facet.term.Struct;
 import dev.facet.term.Term;
@@ -66,9 +65,7 @@ final class ArithmeticUnification {
         TermStack pending = new TermStack();
         Term shape = rootShape;
         while (true) {
-            if (shape instanceof Struct written
-                    && !written.is(ArithmeticTerms.EVAL)
-                    && !written.is(NamedConstants.FUNCTOR)) {
+            if (shape instanceof Struct written && !written.is(ArithmeticTerms.EVAL)) {
                 Struct operation = (Struct) pattern;
                 if (written.arity() == 2) {
                     pending.push(operation.second());

@@ -4,14 +4,13 @@ import dev.facet.machine.Machine;
 import dev.facet.machine.Registry;
 import dev.facet.machine.Topic;
 import dev.facet.store.linear.LinearStore;
-import dev.facet.store.linear.NamedConstants;
 import dev.facet.store.linear.Unknown;
 import dev.facet.term.Atom;
 import dev.facet.term.Expect;
 import dev.facet.term.Term;
 import dev.facet.term.Var;
 
-/** The store's view of single variables and named constants. */
+/** The store's view of single variables. */
 public final class Inspection implements Topic {
     @Override
     public void register(Registry registry) {
@@ -21,11 +20,6 @@ public final class Inspection implements Topic {
                 (machine, args) -> {
                     Unknown unknown = LinearStore.find(args[0]);
                     return unknown != null && machine.unify(args[1], Atom.of(unknown.isFloating() ? "clpr" : "clpq"));
-                });
-        registry.det(
-                "new_constant(+Name, +Value)", "From now on, #Name stands for the number Value.", (machine, args) -> {
-                    NamedConstants.declare(machine, Expect.atom(args[0]), Expect.number(args[1]));
-                    return true;
                 });
         registry.det("'$clp_rank'(+Variables)", "", Inspection::rank);
     }

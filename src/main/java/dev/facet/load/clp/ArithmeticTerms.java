@@ -21,7 +21,6 @@ public final class ArithmeticTerms {
     static final Functor QUOTE = Functor.of("quote", 1);
 
     private static final Functor EVAL = Functor.of("eval", 1);
-    private static final Functor NAMED_CONSTANT = Functor.of("#", 1);
     private static final Set<Functor> FUNCTIONS = new HashSet<>();
 
     static {
@@ -55,15 +54,11 @@ public final class ArithmeticTerms {
                 for (int i = 0; i < struct.arity(); i++) {
                     pending.push(struct.arg(i));
                 }
-            } else if (!(term instanceof Var) && !(term instanceof Num) && !isNamedConstant(term)) {
+            } else if (!(term instanceof Var) && !(term instanceof Num)) {
                 return false;
             }
         }
         return true;
-    }
-
-    private static boolean isNamedConstant(Term term) {
-        return term instanceof Struct struct && struct.is(NAMED_CONSTANT) && struct.first() instanceof Atom;
     }
 
     /** A copy with {@code []} for each variable and number, which tells later what was written and what was bound. */

@@ -29,7 +29,6 @@ public final class ArithmeticTerms {
                 || functor == NEGATE
                 || functor == IDENTITY
                 || isWrapper(functor)
-                || functor == NamedConstants.FUNCTOR
                 || Operation.named(functor.name().name(), functor.arity()) != null;
     }
 
@@ -67,9 +66,6 @@ public final class ArithmeticTerms {
         ArrayDeque<Term> pending = new ArrayDeque<>();
         for (Term next = term; next != null; next = pending.poll()) {
             Term part = next.deref();
-            if (part.is(NamedConstants.FUNCTOR)) {
-                continue;
-            }
             if (part instanceof Struct struct && isOperation(struct.functor())) {
                 for (int i = 0; i < struct.arity(); i++) {
                     pending.push(struct.arg(i));

@@ -125,8 +125,6 @@ final class Linearizer {
                 factor = factor.multiply(scale.toRational());
             } else if (functor == ArithmeticTerms.NEGATE) {
                 factor = factor.negate();
-            } else if (functor == NamedConstants.FUNCTOR) {
-                term = NamedConstants.valueOf(machine, term);
             } else if (functor != ArithmeticTerms.IDENTITY && !ArithmeticTerms.isWrapper(functor)) {
                 requireFunction(functor);
                 tasks = new Application(struct, factor);

@@ -24,7 +24,9 @@ public final class Unknown implements Comparable<Unknown> {
     // Propagation
     boolean integer;
     boolean nonzero;
-    @Nullable LinearForm slackOf;
+
+    @Nullable
+    LinearForm slackOf;
 
     // SolvedForm
     @Nullable
