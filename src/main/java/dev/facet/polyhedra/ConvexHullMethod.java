@@ -158,7 +158,13 @@ final class ConvexHullMethod {
 
     /** Returns the vertex that is farthest across a facet, with a last coordinate, or null if there is no limit. */
     private Rational @Nullable [] farthest(Simplex simplex, Rational[] facet, Rational last) {
-        Affine normal = formOf(facet).times(Rational.MINUS_ONE);
+        // Scaled down, because a facet through exact vertices may have coefficients beyond the range of doubles.
+        Affine form = formOf(facet);
+        Rational largest = Rational.ONE;
+        for (Rational coefficient : form.coefficients) {
+            largest = largest.max(coefficient.abs());
+        }
+        Affine normal = form.times(largest.reciprocal().negate());
         int mark = trail.mark();
         boolean bounded = simplex.infimum(simplex.addRow(normal.variables, normal.coefficients)) == Outcome.OPTIMAL;
         Rational[] vertex = new Rational[axes.length + 1];
