@@ -49,7 +49,7 @@ final class BoundRepair {
         Variable best = tableau.suspects.get(0);
         for (int i = 1; i < tableau.suspects.size(); i++) {
             Variable variable = tableau.suspects.get(i);
-            int order = bland || tableau.dormant.enabled ? 0 : variable.basicRow().size - best.basicRow().size;
+            int order = bland ? 0 : variable.basicRow().size - best.basicRow().size;
             if (order < 0 || (order == 0 && variable.index < best.index)) {
                 best = variable;
             }

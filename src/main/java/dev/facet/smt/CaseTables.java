@@ -59,7 +59,7 @@ final class CaseTables {
 
     private final Map<Expr, Table> tables = new LinkedHashMap<>();
 
-    /** Records the formula if it says that some conditions imply one equation. */
+    /** Records the formula if it says that some conditions, or none, leave one term a few values. */
     void read(Expr formula) {
         if (formula.kind != Kind.NOT || formula.atom().kind != Kind.AND) {
             return;
@@ -79,8 +79,12 @@ final class CaseTables {
                 premises.add(next);
             }
         }
-        if (equations.size() == 1) {
-            Expr equation = equations.get(0);
+        for (Expr equation : equations) {
+            if (!equation.arguments[0].equals(equations.get(0).arguments[0])) {
+                return;
+            }
+        }
+        for (Expr equation : equations) {
             tables.computeIfAbsent(equation.arguments[0], unused -> new Table()).add(premises, equation.constant);
         }
     }

@@ -85,6 +85,7 @@ final class Search {
     Optimum minimize(Expr objective, List<Expr> guards, long effort) {
         int[] assumptions = Arrays.copyOf(literals(guards), guards.size() + 1);
         Expr goal = make.normalise(objective);
+        encoder.expect(List.of(goal));
         encoder.resultOf(goal);
         Optimum best = new Optimum.Infeasible();
         while (true) {
@@ -133,7 +134,9 @@ final class Search {
         sat.backtrack(0);
         IntList literals = new IntList();
         for (Expr formula : formulas) {
-            literals.add(encoder.literal(preprocessor.rewrite(formula)));
+            Expr rewritten = preprocessor.rewrite(formula);
+            encoder.expect(List.of(rewritten));
+            literals.add(encoder.literal(rewritten));
         }
         return literals.toArray();
     }

@@ -152,8 +152,12 @@ public final class SmtSolver {
     }
 
     private Model verified(Model candidate, List<Expr> assumptions) {
-        if (!candidate.holds(expressions.and(assumptions)) || !candidate.holds(expressions.and(assertions))) {
-            throw new IllegalStateException("the model found does not satisfy the assertions");
+        for (List<Expr> formulas : List.of(assertions, assumptions)) {
+            for (Expr formula : formulas) {
+                if (!candidate.holds(formula)) {
+                    throw new IllegalStateException("the model found does not satisfy the assertions");
+                }
+            }
         }
         return candidate;
     }
