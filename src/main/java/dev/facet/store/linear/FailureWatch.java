@@ -9,7 +9,6 @@ import dev.facet.term.Struct;
 import dev.facet.term.Term;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +24,7 @@ public final class FailureWatch {
     private static final Functor PART = Functor.of("part", 3);
 
     private long posts;
-    private final Map<Num, Unknown> sources = new IdentityHashMap<>();
+    private final IdentityHashMap<Num, Unknown> sources = new IdentityHashMap<>();
     private final Consumer<List<Constraint>> onFailure;
 
     /** @param onFailure receives, at each failed post, all constraints as posted, oldest first; it must not keep the list */

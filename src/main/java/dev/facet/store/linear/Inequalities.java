@@ -66,13 +66,13 @@ final class Inequalities implements Undoable {
         DeltaRational value = new DeltaRational(limit, upper ? margin.negate() : margin);
         Bound opposite = upper ? simplex.lower(variable) : simplex.upper(variable);
         if (opposite != null && opposite.value().value().equals(limit)) {
-            return meet(variable, opposite, strict);
+            return meet(opposite, strict);
         }
         return simplex.assertBound(new Bound(variable, upper, value, strict ? STRICT : WEAK));
     }
 
     /** Both bounds of a variable are at the same place. */
-    private boolean meet(int variable, Bound earlier, boolean strict) {
+    private boolean meet(Bound earlier, boolean strict) {
         if (strict || earlier.reason() == STRICT) {
             return false;
         }
