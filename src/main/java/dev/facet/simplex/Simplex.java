@@ -28,7 +28,7 @@ public final class Simplex {
     private final Undoable removeNewest = new Undoable() {
         @Override
         public void undo() {
-            tableau.removeRow(variables.remove(variables.size() - 1));
+            strategy.removeRow(variables.remove(variables.size() - 1));
         }
     };
 
@@ -101,7 +101,7 @@ public final class Simplex {
      * may mention it. It keeps its number and its bounds.
      */
     public void dropRow(int variable) {
-        tableau.removeRow(variables.get(variable));
+        strategy.removeRow(variables.get(variable));
     }
 
     /** Requires {@code variable >= value}; see {@link #assertBound}. */

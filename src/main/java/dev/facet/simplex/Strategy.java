@@ -17,6 +17,7 @@ final class Strategy {
 
     private static final int OPTIMUM_EFFORT = 200;
     private static final int SUSPENSION_EFFORT = 100;
+    private static final int MAX_UNSOLVED_EQUATIONS = 50;
     private static final int OVERHEAD_IN_VARIABLES = 1000;
     private static final long MAX_PATIENCE = 1 << 16;
 
@@ -81,8 +82,7 @@ final class Strategy {
         }
         FloatImage proposal = guide().proposal;
         if (proposal != null && maySuspend && (suspension != null || isTableauHeavy())) {
-            proof = proof == null ? new InteriorProof(variables, tableau.budget) : proof;
-            Suspension tried = suspension != null ? suspension : new Suspension(variables, tableau, proof);
+            Suspension tried = suspension != null ? suspension : newSuspension();
             if (tried.vouchesFor(proposal)) {
                 suspension = tried;
                 return true;
@@ -98,14 +98,33 @@ final class Strategy {
         return conflict == null;
     }
 
-    /** Tells whether a single pass over the long numbers in the rows costs more than a proof without them. */
+    private Suspension newSuspension() {
+        proof = proof == null ? new InteriorProof(variables, tableau.budget) : proof;
+        return new Suspension(variables, tableau, proof);
+    }
+
+    /** Forgets a definition. Backtracking cannot be interrupted, so it drops the tableau rather than pivot at length. */
+    void removeRow(Variable variable) {
+        if (suspendable
+                && variable.columnSize > 0
+                && variable.rows[0].isWide()
+                && Tableau.cost(variable.rows[0], variable.positions[0]) > allowance(CHECK_EFFORT)) {
+            suspension = newSuspension();
+            suspension.dropRows();
+        }
+        tableau.removeRow(variable);
+    }
+
+    /** Tells whether adopting a proposal would cost more than a proof: for the long numbers, or the equations unsolved. */
     private boolean isTableauHeavy() {
         long cost = 0;
+        int unsolved = 0;
         for (Variable variable : variables) {
             Row row = variable.row;
             cost += row != null && row.isWide() ? row.size * Tableau.cost(row.coefficients.bits()) : 0;
+            unsolved += row != null && variable.isFixed() && row.size > 1 ? 1 : 0;
         }
-        return cost >= allowance(SUSPENSION_EFFORT);
+        return cost >= allowance(SUSPENSION_EFFORT) || unsolved > MAX_UNSOLVED_EQUATIONS;
     }
 
     private void resume() {

@@ -27,16 +27,20 @@ final class Suspension {
         if (!proof.holdsNear(proposal.values())) {
             return false;
         }
-        if (!tableau.suspended) {
-            tableau.suspended = true;
-            for (Variable variable : variables) {
-                if (variable.row != null) {
-                    variable.row.detach();
-                }
-            }
-        }
+        dropRows();
         tableau.suspects.clear();
         return true;
+    }
+
+    /** Begins the period, with feasibility still to be proven. */
+    void dropRows() {
+        tableau.suspended = true;
+        for (Variable variable : variables) {
+            if (variable.row != null) {
+                variable.row.detach();
+            }
+            tableau.suspects.add(variable);
+        }
     }
 
     /** Tells whether backtracking has removed most of the system that was too heavy. */
