@@ -267,6 +267,7 @@
               </sourceFileIncludes>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
+              <legacyMode>true</legacyMode>
             </configuration>
             <executions>
               <execution>
