@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class BoundRepair {
     private static final int HEURISTIC_PIVOTS = 1000;
+    private static final long HEURISTIC_PIVOTS_PER_ROW = 2;
     private static final int BOUNDED_WEIGHT = 1 << 20;
 
     private final Tableau tableau;
@@ -25,7 +26,7 @@ final class BoundRepair {
         tableau.settleNonbasic();
         for (int step = 0; tableau.suspects.narrow() || tableau.dormant.wakeViolated(); step++) {
             tableau.budget.tick();
-            boolean bland = step >= HEURISTIC_PIVOTS;
+            boolean bland = step >= HEURISTIC_PIVOTS + HEURISTIC_PIVOTS_PER_ROW * tableau.dormant.size();
             Variable leaving = leaving(bland);
             Row row = leaving.basicRow();
             Bound bound = Objects.requireNonNull(leaving.violated());

@@ -49,6 +49,11 @@ final class DormantRows {
         return true;
     }
 
+    /** The number of rows that may sleep. */
+    int size() {
+        return members.size();
+    }
+
     void noteMoved(Variable variable) {
         if (variable.userCount > 0 && !variable.moved) {
             variable.moved = true;
