@@ -101,7 +101,7 @@ final class Census {
     private static Shape shapeOf(Class<?> type) {
         int bytes = HEADER;
         List<Field> references = new ArrayList<>();
-        for (Class<?> part = type; part != null && isEngineClass(part.getName()); part = part.getSuperclass()) {
+        for (Class<?> part = type; part != null && isEngineClass(part); part = part.getSuperclass()) {
             for (Field field : part.getDeclaredFields()) {
                 if (!Modifier.isStatic(field.getModifiers())) {
                     bytes += width(field.getType());
@@ -114,10 +114,13 @@ final class Census {
         return new Shape((bytes + 7) & ~7, references);
     }
 
-    private static boolean isEngineClass(String name) {
-        return name.startsWith("dev.facet.")
-                && !name.startsWith("dev.facet.api.")
-                && !name.startsWith("dev.facet.cli.");
+    /** Compiled predicates have no package, and are known by what they extend. */
+    private static boolean isEngineClass(Class<?> type) {
+        String name = type.getName();
+        if (name.startsWith("dev.facet.")) {
+            return !name.startsWith("dev.facet.api.") && !name.startsWith("dev.facet.cli.");
+        }
+        return type.getSuperclass() != null && isEngineClass(type.getSuperclass());
     }
 
     private static int width(Class<?> type) {

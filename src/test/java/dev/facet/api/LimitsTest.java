@@ -91,12 +91,20 @@ class LimitsTest {
         return null;
     }
 
+    /** Each goal would succeed under the default limit. */
     @ParameterizedTest
     @ValueSource(
-            strings = {"deep", "grow([])", "findall(X, between(1, inf, X), _)", "post(_)", "length(_, 20000000), deep"})
+            strings = {
+                "deep(5000000)", "grow(5000000, [])", "findall(X, between(1, 5000000, X), _)", "post(200000, _)",
+                "numlist(1, 5000000, L), length(L, _)"
+            })
     void theMemoryLimitEndsOnlyTheQuery(String goal) {
         try (Engine engine = Engine.builder().memoryLimit(8 << 20).build()) {
-            engine.consultText("deep :- deep, nl. grow(L) :- grow([a|L]). post(X) :- Y > X, post(Y), X > 0.");
+            engine.consultText("""
+                    deep(N) :- N = 0 -> true ; deep(N - 1), N > 0.
+                    grow(N, L) :- N = 0 -> true ; grow(N - 1, [N|L]).
+                    post(N, X) :- N = 0 -> true ; X > N, post(N - 1, _), X > 0.
+                    """);
             assertThrows(MemoryLimitException.class, engine.query(goal)::run);
             assertTrue(engine.query("forall(between(1, 200, _), numlist(1, 10000, _))")
                     .run());
