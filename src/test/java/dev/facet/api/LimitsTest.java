@@ -95,7 +95,10 @@ class LimitsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "deep(5000000)", "grow(5000000, [])", "findall(X, between(1, 5000000, X), _)", "post(200000, _)",
+                "deep(5000000)",
+                "grow(5000000, [])",
+                "findall(X, between(1, 5000000, X), _)",
+                "post(200000, _)",
                 "numlist(1, 5000000, L), length(L, _)"
             })
     void theMemoryLimitEndsOnlyTheQuery(String goal) {
