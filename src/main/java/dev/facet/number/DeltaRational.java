@@ -45,7 +45,7 @@ public record DeltaRational(Rational value, Rational delta) implements Comparabl
 
     /** Returns {@code this + factor * other}. */
     public DeltaRational addProduct(Rational factor, DeltaRational other) {
-        return new DeltaRational(value.add(other.value.multiply(factor)), delta.add(other.delta.multiply(factor)));
+        return new DeltaRational(value.addProduct(factor, other.value), delta.addProduct(factor, other.delta));
     }
 
     public DeltaRational negate() {

@@ -195,6 +195,15 @@ public final class Rational implements Comparable<Rational> {
         return multiplyWide(other);
     }
 
+    /** Returns {@code this + a * b}. */
+    public Rational addProduct(Rational a, Rational b) {
+        if (b.num == 0) {
+            return this;
+        }
+        long sum = den == 1 && a.den == 1 && b.den == 1 ? Words.add(num, Words.multiply(a.num, b.num)) : Words.OVERFLOW;
+        return sum != Words.OVERFLOW ? reduced(sum, 1) : add(a.multiply(b));
+    }
+
     private Rational multiplyWide(Rational other) {
         BigInteger left = Gcd.of(numerator(), other.denominator());
         BigInteger right = Gcd.of(other.numerator(), denominator());

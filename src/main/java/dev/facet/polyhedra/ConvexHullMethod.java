@@ -58,7 +58,7 @@ final class ConvexHullMethod {
                 unwanted++;
             }
         }
-        long costOfOptimum = COMBINATIONS_PER_OPTIMUM + unwanted / VARIABLES_PER_COMBINATION;
+        int costOfOptimum = COMBINATIONS_PER_OPTIMUM + unwanted / VARIABLES_PER_COMBINATION;
         return axes.size() <= MAX_DIMENSION
                 && axes.size() < unwanted
                 && new ConvexHullMethod(system, axes, budget).run(allowance / costOfOptimum);

@@ -40,6 +40,7 @@ class RationalTest {
             assertFraction(a.multiply(d).subtract(c.multiply(b)), b.multiply(d), x.subtract(y));
             assertFraction(a.multiply(c), b.multiply(d), x.multiply(y));
             assertFraction(a.multiply(d), b.multiply(c), x.divide(y));
+            assertEquals(Rational.of(a.add(b.multiply(c))), Rational.of(a).addProduct(Rational.of(b), Rational.of(c)));
             assertFraction(a.subtract(a.mod(b)), b, x.floor());
             assertEquals(a.multiply(d).compareTo(c.multiply(b)), Integer.signum(x.compareTo(y)));
         }
