@@ -20,6 +20,8 @@ final class BoundedLattice {
 
     private static final int MOST_REDUCED = 70;
 
+    private static final Rational GROWTH = Rational.of(4);
+
     private record Measured(Form form, Rational width) {}
 
     private final Problem problem;
@@ -81,7 +83,7 @@ final class BoundedLattice {
         }
         for (Rational distance = Rational.ZERO;
                 ;
-                distance = distance.add(distance).max(Rational.ONE)) {
+                distance = distance.multiply(GROWTH).max(Rational.ONE)) {
             budget.tick();
             List<Rational> far = new ArrayList<>();
             for (int variable = 0; variable < problem.size(); variable++) {

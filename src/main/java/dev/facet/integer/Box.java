@@ -1,6 +1,9 @@
 package dev.facet.integer;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,17 +20,24 @@ final class Box {
     private int[] changedColumns = new int[64];
     private double[] formerBounds = new double[128];
     private int changes;
+    private int rootMark;
+    /** The patches in force, by depth. */
+    private final List<Patch> path = new ArrayList<>();
 
     /** The bounds of some columns, on top of those of an ancestor; the nodes below it share it. */
     static final class Patch {
         private final @Nullable Patch parent;
         private final int[] columns;
         private final double[] bounds;
+        private final int depth;
+        /** The mark of the box just after this patch, while it is on the path. */
+        private int mark;
 
         private Patch(@Nullable Patch parent, int[] columns, double[] bounds) {
             this.parent = parent;
             this.columns = columns;
             this.bounds = bounds;
+            depth = parent == null ? 0 : parent.depth + 1;
         }
     }
 
@@ -93,24 +103,51 @@ final class Box {
         }
     }
 
-    Patch patchSince(int mark, @Nullable Patch parent) {
-        int[] columns = Arrays.copyOfRange(changedColumns, mark, changes);
+    /** Undoes every patch. */
+    void returnToRoot() {
+        path.clear();
+        undoTo(rootMark);
+    }
+
+    /** Makes the present bounds those of the root. No patch may be in force. */
+    void settleRoot() {
+        rootMark = changes;
+    }
+
+    /** Records the changes since the last patch in force, or since the root, as a new patch in force. */
+    Patch patch() {
+        Patch parent = path.isEmpty() ? null : path.get(path.size() - 1);
+        int[] columns = Arrays.copyOfRange(changedColumns, parent == null ? rootMark : parent.mark, changes);
         double[] bounds = new double[2 * columns.length];
         for (int i = 0; i < columns.length; i++) {
             bounds[2 * i] = lower[columns[i]];
             bounds[2 * i + 1] = upper[columns[i]];
         }
-        return new Patch(parent, columns, bounds);
+        Patch patch = new Patch(parent, columns, bounds);
+        patch.mark = changes;
+        path.add(patch);
+        return patch;
     }
 
-    /** Restricts the box by a patch and all its ancestors; false if nothing is left. */
-    boolean apply(@Nullable Patch last) {
-        for (Patch patch = last; patch != null; patch = patch.parent) {
+    /** Puts just a patch and its ancestors in force; false if nothing is left. */
+    boolean moveTo(Patch target) {
+        ArrayDeque<Patch> missing = new ArrayDeque<>();
+        Patch shared = target;
+        while (shared != null
+                && !(shared.depth < path.size() && path.get(shared.depth).equals(shared))) {
+            missing.push(shared);
+            shared = shared.parent;
+        }
+        path.subList(shared == null ? 0 : shared.depth + 1, path.size()).clear();
+        undoTo(shared == null ? rootMark : shared.mark);
+        for (Patch patch : missing) {
             for (int i = 0; i < patch.columns.length; i++) {
                 if (!restrict(patch.columns[i], patch.bounds[2 * i], patch.bounds[2 * i + 1])) {
                     return false;
                 }
             }
+            patch.mark = changes;
+            path.add(patch);
         }
         return true;
     }

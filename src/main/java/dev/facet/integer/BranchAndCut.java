@@ -34,7 +34,6 @@ final class BranchAndCut {
     private final double[] rootDuals;
     private final Guide guide;
     private final BranchingRule rule;
-    private int rootMark;
     /** Only solutions whose objective is at most this matter. */
     private double cutoff = Double.POSITIVE_INFINITY;
 
@@ -63,7 +62,7 @@ final class BranchAndCut {
         rootValues = guide.values.clone();
         rootDuals = guide.duals();
         rule = new BranchingRule(box, propagation, guide, cost, budget);
-        rootMark = box.mark();
+        box.settleRoot();
         restartInterval = 200L + box.size();
         open = new OpenNodes(cost.scale == 0);
         if (!exhausted) {
@@ -112,7 +111,7 @@ final class BranchAndCut {
         sinceRestart = 0;
         restartInterval += restartInterval / 2;
         open.clear();
-        box.undoTo(rootMark);
+        box.returnToRoot();
         expand(null);
     }
 
@@ -131,16 +130,16 @@ final class BranchAndCut {
     }
 
     private void visit(Node node) {
-        box.undoTo(rootMark);
         updateCutoff();
         if (cutoff < rootCutoff) {
+            box.returnToRoot();
             rootCutoff = cutoff;
             exhausted = proof.prove(guide.rows(), rootDuals) > cutoff;
             proof.fixByReducedCosts(cutoff);
             exhausted |= !propagation.runAll();
-            rootMark = box.mark();
+            box.settleRoot();
         }
-        if (!exhausted && node.bound() <= cutoff && box.apply(node.parent()) && !expand(node)) {
+        if (!exhausted && node.bound() <= cutoff && box.moveTo(node.parent()) && !expand(node)) {
             rule.noteFailure(node.column());
         }
     }
@@ -187,11 +186,11 @@ final class BranchAndCut {
         if (column < 0) {
             effortLeft -= EXACT_EFFORT;
             ExactNode.Split split = bound > cutoff || incumbent.isFinal() ? null : exact.settle();
-            return split != null && branch(node, mark, split.column(), split.floor() + 0.5, bound);
+            return split != null && branch(split.column(), split.floor() + 0.5, bound);
         }
         int unfixed = box.mark();
         proof.fixByReducedCosts(cutoff);
-        return propagation.runSince(unfixed) && branch(node, mark, column, guide.values[column], bound);
+        return propagation.runSince(unfixed) && branch(column, guide.values[column], bound);
     }
 
     private double provenBound(Guide.Status status) {
@@ -208,9 +207,9 @@ final class BranchAndCut {
     }
 
     /** Goes first in the direction in which the variable has moved since the root. */
-    private boolean branch(@Nullable Node node, int mark, int column, double value, double bound) {
+    private boolean branch(int column, double value, double bound) {
         stuck |= !(Math.abs(value) < Box.LARGEST);
-        Box.Patch patch = box.patchSince(mark, node == null ? null : node.parent());
+        Box.Patch patch = box.patch();
         boolean up = value - Math.floor(value) + (value - rootValues[column]) > 0.4;
         open.add(
                 new Node(patch, column, value, up, bound, guide.objective()),

@@ -4,10 +4,13 @@ import dev.facet.number.DeltaRational;
 import dev.facet.number.Rational;
 import dev.facet.state.Budget;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +34,26 @@ final class Diophantine {
 
     /** The replacement mentions only variables that were eliminated later or not at all. */
     private record Elimination(int time, Form replacement) {}
+
+    /** A parameter in the making: what it is in the old variables, and how they change when it grows by one. */
+    private static final class Coordinate {
+        Rational coefficient;
+        Form meaning;
+        Form axis;
+
+        Coordinate(Rational coefficient, Form variable) {
+            this.coefficient = coefficient;
+            meaning = variable;
+            axis = variable;
+        }
+
+        void reduceBy(Coordinate other) {
+            Rational quotient = nearestInteger(coefficient.divide(other.coefficient));
+            coefficient = coefficient.subtract(quotient.multiply(other.coefficient));
+            axis = axis.plus(quotient.negate(), other.axis);
+            other.meaning = other.meaning.plus(quotient, meaning);
+        }
+    }
 
     private static final Rational HALF = Rational.of(1, 2);
 
@@ -76,12 +99,10 @@ final class Diophantine {
         Direction direction = new Direction(
                 open.substitute(this::definition),
                 sides.substitute(side -> Form.of(~side)).times(Rational.MINUS_ONE));
-        int pivot = smallest(open);
-        while (!open.coefficient(pivot).abs().isOne()) {
-            budget.tick();
-            open = reduce(open, pivot);
-            pivot = smallest(open);
+        if (!open.coefficient(smallest(open)).abs().isOne()) {
+            open = withUnitCoefficient(open);
         }
+        int pivot = smallest(open);
         eliminate(open.variable(pivot), open.plus(Rational.ONE, sides).times(open.coefficient(pivot)));
         return direction;
     }
@@ -132,19 +153,42 @@ final class Diophantine {
         return values.subList(0, variableCount);
     }
 
-    /** Trades the pivot for a parameter, which leaves every other coefficient as its remainder by the pivot's. */
-    private Form reduce(Form open, int pivot) {
-        Rational divisor = open.coefficient(pivot);
-        Form.Builder quotients = new Form.Builder();
+    /**
+     * Trades the variables of a form with coprime coefficients for parameters, one of which has a coefficient of size
+     * one. Each step reduces the largest coefficient by the second largest, which keeps the new numbers far smaller than
+     * dividing by the smallest would.
+     */
+    private Form withUnitCoefficient(Form open) {
+        PriorityQueue<Coordinate> bySize = new PriorityQueue<>(
+                Comparator.comparing((Coordinate c) -> c.coefficient.abs()).reversed());
+        List<Coordinate> all = new ArrayList<>();
         for (int i = 0; i < open.size(); i++) {
-            quotients.add(nearestInteger(open.coefficient(i).divide(divisor)), open.variable(i));
+            all.add(new Coordinate(open.coefficient(i), Form.of(open.variable(i))));
         }
-        Form meaning = quotients.build();
-        int parameter = variableCount + parameters.size();
-        parameters.put(parameter, meaning.substitute(this::definition));
-        Form zero = meaning.plus(Rational.MINUS_ONE, Form.of(parameter));
-        eliminate(open.variable(pivot), zero);
-        return open.plus(divisor.negate(), zero);
+        bySize.addAll(all);
+        Coordinate largest;
+        do {
+            budget.tick();
+            largest = bySize.remove();
+            largest.reduceBy(bySize.element());
+            bySize.add(largest);
+        } while (!largest.coefficient.abs().isOne());
+
+        Form.Builder rewritten = new Form.Builder();
+        Map<Integer, Form.Builder> replacements = new TreeMap<>();
+        for (Coordinate coordinate : all) {
+            int parameter = variableCount + parameters.size();
+            parameters.put(parameter, coordinate.meaning.substitute(this::definition));
+            rewritten.add(coordinate.coefficient, parameter);
+            for (int i = 0; i < coordinate.axis.size(); i++) {
+                replacements
+                        .computeIfAbsent(coordinate.axis.variable(i), unused -> new Form.Builder())
+                        .add(coordinate.axis.coefficient(i), parameter);
+            }
+        }
+        replacements.forEach(
+                (variable, sum) -> eliminate(variable, Form.of(variable).plus(Rational.MINUS_ONE, sum.build())));
+        return rewritten.build();
     }
 
     /** Solves {@code zero = 0} for a variable whose coefficient is one. */

@@ -2,7 +2,6 @@ package dev.facet.integer;
 
 import java.util.ArrayDeque;
 import java.util.PriorityQueue;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The nodes still to be searched. The search plunges depth-first, which finds solutions and keeps the basis warm, and
@@ -21,7 +20,7 @@ final class OpenNodes {
      * @param bound proven: no solution here has a smaller objective
      * @param estimate the parent's objective as the guide saw it
      */
-    record Node(Box.@Nullable Patch parent, int column, double value, boolean up, double bound, double estimate)
+    record Node(Box.Patch parent, int column, double value, boolean up, double bound, double estimate)
             implements Comparable<Node> {
         @Override
         public int compareTo(Node other) {
