@@ -15,12 +15,10 @@ import org.jspecify.annotations.Nullable;
  * effort it ends on every problem whose relaxation has an infimum, whatever the size of the numbers.
  *
  * <p>An optimum is sought in windows of the objective, from below. A window makes the objective a bounded form, and a
- * narrow one makes it a thin direction, so the window shrinks when a search runs out of effort and grows when one
- * proves it empty.
+ * narrow one makes it a thin direction, so windows start narrow and grow as they prove empty.
  */
 final class LatticeSearch {
-    private static final Rational SHRINK = Rational.of(1, 16);
-    private static final Rational GROW = Rational.of(8);
+    private static final Rational GROW = Rational.of(4);
 
     /** A part of the polyhedron, the least objective there, and the direction to split it on, if it needs splitting. */
     private record Node(
@@ -62,10 +60,9 @@ final class LatticeSearch {
     private boolean optimise() {
         DeltaRational cutoff = Objects.requireNonNull(incumbent.better().upper());
         Rational low = floor != null ? floor : relaxedInfimum();
-        Rational width = span != null ? span : cutoff.value().subtract(low);
+        Rational width = span != null ? span : problem.objective().content();
         while (true) {
             Range window = Range.between(low, low.add(width)).intersect(incumbent.better());
-            effortLeft -= problem.size();
             Candidate found =
                     search(problem.withRow(new Row(problem.objective(), window).normalised(problem::isInteger)));
             if (found != null) {
@@ -74,7 +71,7 @@ final class LatticeSearch {
             }
             if (effortLeft < 0) {
                 floor = low;
-                span = width.multiply(SHRINK);
+                span = width;
                 return false;
             }
             low = low.add(width);
