@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
  * narrow one makes it a thin direction, so windows start narrow and grow as they prove empty.
  */
 final class LatticeSearch {
-    private static final Rational GROW = Rational.of(4);
+    private static final Rational GROW = Rational.of(2);
+    /** For a window so thin that a single branch showed it to be empty. */
+    private static final Rational LEAP = Rational.of(16);
 
     /** A part of the polyhedron, the least objective there, and the direction to split it on, if it needs splitting. */
     private record Node(
@@ -63,6 +65,7 @@ final class LatticeSearch {
         Rational width = span != null ? span : problem.objective().content();
         while (true) {
             Range window = Range.between(low, low.add(width)).intersect(incumbent.better());
+            long before = effortLeft;
             Candidate found =
                     search(problem.withRow(new Row(problem.objective(), window).normalised(problem::isInteger)));
             if (found != null) {
@@ -75,7 +78,7 @@ final class LatticeSearch {
                 return false;
             }
             low = low.add(width);
-            width = width.multiply(GROW);
+            width = width.multiply(before - effortLeft <= 3 ? LEAP : GROW);
             if (low.compareTo(cutoff.value()) >= 0) {
                 return true;
             }

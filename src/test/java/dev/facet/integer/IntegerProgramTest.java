@@ -10,6 +10,7 @@ import dev.facet.number.DeltaRational;
 import dev.facet.number.Rational;
 import dev.facet.state.Budget;
 import dev.facet.state.Interruption;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -136,6 +137,28 @@ class IntegerProgramTest {
         Form thin = form(1_000_000_000_039L, -999_999_999_989L);
         program.add(thin, Range.atLeast(Rational.of(1, 2)));
         assertEquals(Rational.ONE, valueOf(program.minimize(thin)));
+    }
+
+    @Test
+    void optimisesOverThinSlabsWithLongCoefficients() {
+        for (int seed = 0; seed < 5; seed++) {
+            Random random = new Random(seed);
+            IntegerProgram program = integers(6, new Budget());
+            List<Rational> planted = random.longs(6, -1_000_000, 1_000_000)
+                    .mapToObj(Rational::of)
+                    .toList();
+            Form objective = Form.ZERO;
+            for (int row = 0; row < 5; row++) {
+                Form form = form(random.longs(6, -1_000_000_000, 1_000_000_000).toArray());
+                Rational value = form.valueAt(planted);
+                Rational low = value.subtract(Rational.of(random.nextInt(3)));
+                program.add(form, row < 2 ? Range.between(low, value) : Range.atLeast(low));
+                objective = objective.plus(Rational.ONE, form);
+            }
+            program.limitEffort(1_000_000);
+            Rational gain = objective.valueAt(planted).subtract(valueOf(program.minimize(objective)));
+            assertTrue(Range.between(Rational.ZERO, Rational.of(2 * 5)).contains(gain), "seed " + seed);
+        }
     }
 
     @Test
