@@ -89,7 +89,7 @@ public final class Cumulative extends Propagator {
             }
         }
         for (int i = 0; i < tasks.length; i++) {
-            boolean consistent = from[i] <= begin && begin < to[i]
+            boolean consistent = (from[i] <= begin && begin < to[i])
                     ? tasks[i].use.setMax(room + use[i])
                     : use[i] <= room || keepClear(tasks[i], begin, finish);
             if (!consistent) {

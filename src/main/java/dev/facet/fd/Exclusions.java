@@ -10,16 +10,12 @@ import java.util.Arrays;
  * constraints between the same two variables share an entry.
  */
 final class Exclusions {
-    /** The constraints themselves, for those who read the network. */
-    final TrailedList constraints = new TrailedList();
-
     private IntVar[] others = new IntVar[4];
     private long[] bases = new long[4];
     private long[] masks = new long[4];
     private int size;
 
-    void add(NotEqual constraint, IntVar other, long offset, Trail trail) {
-        constraints.add(constraint, trail);
+    void add(IntVar other, long offset, Trail trail) {
         int last = size - 1;
         if (size > 0 && others[last].equals(other)) {
             long base = Math.min(bases[last], offset);
@@ -56,8 +52,8 @@ final class Exclusions {
     /** Removes what the variable that owns this list, and is now fixed, forbids. */
     boolean enforce(IntVar owner) {
         if (!owner.isSmall()) {
-            for (int i = 0; i < constraints.size; i++) {
-                if (!constraints.items[i].fixed(owner)) {
+            for (int i = 0; i < owner.enlisted.size; i++) {
+                if (owner.enlisted.items[i] instanceof NotEqual constraint && !constraint.fixed(owner)) {
                     return false;
                 }
             }

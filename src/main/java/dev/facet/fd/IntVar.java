@@ -26,8 +26,11 @@ public final class IntVar {
     private final TrailedList onBounds = new TrailedList();
     private final TrailedList onDomain = new TrailedList();
 
-    @Nullable
-    Exclusions exclusions;
+    /** The propagators on this variable that one of the next two runs for them. */
+    final TrailedList enlisted = new TrailedList();
+
+    @Nullable Exclusions exclusions;
+    @Nullable ValueWatch valueWatch;
 
     /** The variable this one was unified with. */
     @Nullable
@@ -492,12 +495,14 @@ public final class IntVar {
         list.add(propagator, network.trail);
     }
 
+    void enlist(Propagator propagator) {
+        enlisted.add(propagator, network.trail);
+    }
+
     /** The propagators on this variable that have not retired. One may be listed twice. */
     public List<Propagator> propagators() {
         List<Propagator> result = new ArrayList<>();
-        if (exclusions != null) {
-            exclusions.constraints.addActiveTo(result);
-        }
+        enlisted.addActiveTo(result);
         onFixed.addActiveTo(result);
         onBounds.addActiveTo(result);
         onDomain.addActiveTo(result);
@@ -506,7 +511,7 @@ public final class IntVar {
 
     /** The number of propagators ever attached on this branch of the search. */
     public int degree() {
-        return onFixed.size + onBounds.size + onDomain.size + (exclusions == null ? 0 : exclusions.constraints.size);
+        return onFixed.size + onBounds.size + onDomain.size + enlisted.size;
     }
 
     @Override

@@ -7,6 +7,8 @@ import dev.facet.state.Undoable;
  * is down to two variables with the coefficients 1 or -1 carries holes across as well.
  */
 final class LinearBounds extends LinearPropagator implements Undoable {
+    private static final int LONG_SUM = 8;
+
     private final long[] coefficients;
     private final long constant;
     private final boolean equation;
@@ -25,6 +27,7 @@ final class LinearBounds extends LinearPropagator implements Undoable {
         constant = linear.constant.longValue();
         equation = linear.relation == Linear.Relation.EQUAL;
         idempotent = true;
+        costly = scope.length > LONG_SUM;
     }
 
     @Override

@@ -23,7 +23,8 @@ final class NotEqual extends Propagator {
         if (from.exclusions == null) {
             from.exclusions = new Exclusions();
         }
-        from.exclusions.add(this, to, step, network.trail);
+        from.enlist(this);
+        from.exclusions.add(to, step, network.trail);
     }
 
     @Override

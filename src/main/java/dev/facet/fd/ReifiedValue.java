@@ -3,16 +3,22 @@ package dev.facet.fd;
 /** {@link ReifiedMember} for a single small value, or for all values but one. */
 final class ReifiedValue extends Propagator {
     private final IntVar x;
-    private final long value;
+    final long value;
     private final IntVar truth;
     private final long ifEqual;
 
     ReifiedValue(Network network, IntVar x, long value, boolean equal, IntVar truth) {
-        super(network, Event.DOMAIN, x, truth);
+        super(network, Event.FIXED, x, truth);
         this.x = x;
         this.value = value;
         this.truth = truth;
         ifEqual = equal ? 1 : 0;
+    }
+
+    @Override
+    void subscribe(Event awaited) {
+        ValueWatch.add(x, this);
+        truth.subscribe(this, awaited);
     }
 
     @Override

@@ -24,6 +24,7 @@ public enum Comparison {
 
     private static final List<Comparison> ALL = List.of(values());
 
+    @SuppressWarnings("ImmutableEnumChecker") // An atom changes only in its cache of functors.
     private final Atom symbol;
 
     Comparison(String symbol) {
