@@ -126,6 +126,7 @@ case(fd_sets) :-
     fdset_min(Not, inf), fdset_disjoint(S, Not), fdset_del_element(S, 2, T), fdset_subset(T, S), fdset_to_list(T, [1, 5]),
     X in_set T, fd_set(X, U), fdset_eq(T, U), fdset_parts(S, 1, 2, Rest), fdset_singleton(Rest, 5).
 case(custom_propagator) :- X in 1..7, at_most_five_values(X), all(X, label([X]), [1, 2, 7]), X #> 2, X == 7.
+case(truth_as_an_atom) :- all(T-D, (X in 1..5, #<(X, 3, T), fd_dom(X, D)), [false-(3..5), true-(1..2)]).
 case(monotonic_flag) :-
     setup_call_cleanup(set_prolog_flag(clpfd_monotonic, true),
                        ( raises(_ #= 2, instantiation_error), #(X) #= 2, X == 2 ),

@@ -29,8 +29,11 @@ public final class IntVar {
     /** The propagators on this variable that one of the next two runs for them. */
     final TrailedList enlisted = new TrailedList();
 
-    @Nullable Exclusions exclusions;
-    @Nullable ValueWatch valueWatch;
+    @Nullable
+    Exclusions exclusions;
+
+    @Nullable
+    ValueWatch valueWatch;
 
     /** The variable this one was unified with. */
     @Nullable
