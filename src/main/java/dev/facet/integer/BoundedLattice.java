@@ -2,6 +2,7 @@ package dev.facet.integer;
 
 import dev.facet.number.Rational;
 import dev.facet.state.Budget;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,8 +20,6 @@ final class BoundedLattice {
     private static final int MOST_MEASURED = 200;
 
     private static final int MOST_REDUCED = 70;
-
-    private static final Rational GROWTH = Rational.of(4);
 
     private record Measured(Form form, Rational width) {}
 
@@ -81,9 +80,7 @@ final class BoundedLattice {
         for (Measured row : bounded) {
             sides.add(row.form.valueAt(start));
         }
-        for (Rational distance = Rational.ZERO;
-                ;
-                distance = distance.multiply(GROWTH).max(Rational.ONE)) {
+        for (Rational distance = Rational.ZERO; ; distance = farther(distance)) {
             budget.tick();
             List<Rational> far = new ArrayList<>();
             for (int variable = 0; variable < problem.size(); variable++) {
@@ -94,5 +91,11 @@ final class BoundedLattice {
                 return rounded;
             }
         }
+    }
+
+    /** Doubles a short distance, which keeps solutions small, and makes a long one a quarter longer in digits. */
+    private static Rational farther(Rational distance) {
+        BigInteger length = distance.numerator();
+        return Rational.of(length.shiftLeft(1 + length.bitLength() / 4).max(BigInteger.ONE));
     }
 }

@@ -63,8 +63,8 @@ final class PartSearch {
     Finding run(long effort) {
         LinearCase root = new LinearCase(part, finite, budget);
         boolean convex = root.opaque.isEmpty() && root.isConvex();
-        if (root.opaque.isEmpty()
-                && (convex ? !part.objective.isConstant() || !isBoxed() : !isBoxed() || !isPuzzle(root))) {
+        boolean worthLabeling = isBoxed() && (convex ? part.objective.isConstant() : isPuzzle(root));
+        if (root.opaque.isEmpty() && !worthLabeling) {
             return root.minimize(part.objective, effort);
         }
         int mark = trail.mark();
