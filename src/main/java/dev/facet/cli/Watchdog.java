@@ -7,7 +7,7 @@ import java.time.Duration;
  * as in reading input, it ends the process.
  */
 final class Watchdog extends Thread {
-    private static final int RETRIES = 40;
+    private static final int RETRIES = 20;
     private static final long RETRY_MILLIS = 50;
 
     private final Duration limit;

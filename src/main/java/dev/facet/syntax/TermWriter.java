@@ -232,7 +232,9 @@ public final class TermWriter {
         } else if (operator.type().fixity() == OperatorType.Fixity.POSTFIX) {
             out.token(spelling(name));
         } else {
-            out.infixOperator(name == Lexer.BAR ? "|" : spelling(name), operator.priority() >= options.spacedFrom);
+            boolean spaced =
+                    operator.priority() >= options.spacedFrom && !name.name().equals(":");
+            out.infixOperator(name == Lexer.BAR ? "|" : spelling(name), spaced);
         }
     }
 
