@@ -62,21 +62,31 @@ final class InteriorProof {
             residual = Math.max(residual, Math.abs(equation.row.dot(point) - equation.value) + error);
         }
         for (Variable variable : variables) {
-            SparseVector row = rowOf(variable);
-            double radius = 2 * (residual * row.absoluteDot(sensitivities) + row.dotError(point));
-            if (!variable.isFixed() && !isInside(variable, row.dot(point), radius)) {
+            if (!variable.isFixed() && !isInside(variable, point, residual, sensitivities)) {
                 return false;
             }
         }
         return true;
     }
 
+    private static boolean isInside(Variable variable, double[] point, double residual, double[] sensitivities) {
+        if (variable.definition == null) {
+            return isInside(variable, point[variable.index], 2 * residual * sensitivities[variable.index]);
+        }
+        SparseVector row = variable.definition.approximate();
+        double radius = 2 * (residual * row.absoluteDot(sensitivities) + row.dotError(point));
+        return isInside(variable, row.dot(point), radius);
+    }
+
     private static boolean isPlain(Variable variable) {
         Definition definition = variable.definition;
-        for (int i = 0; definition != null && i < definition.variables.length; i++) {
-            double size = Math.abs(definition.approximate().values[i]);
-            if (definition.variables[i].definition != null || size > RANGE || size < 1 / RANGE) {
-                return false;
+        if (definition != null) {
+            double[] values = definition.approximate().values;
+            for (int i = 0; i < definition.variables.length; i++) {
+                double size = Math.abs(values[i]);
+                if (definition.variables[i].definition != null || size > RANGE || size < 1 / RANGE) {
+                    return false;
+                }
             }
         }
         return !variable.isFixed() || variable.limit(true).value().isRational();

@@ -63,7 +63,7 @@ final class Strategy {
         }
         if (suspension != null) {
             conflict = null;
-            return tableau.suspects.size() == 0 || checkGuided(true);
+            return suspension.stillHolds() || checkGuided(true);
         }
         conflict = repair.run(allowance(tableau.dormant.enabled ? SEARCH_EFFORT : CHECK_EFFORT));
         return isUndecided() ? checkGuided(maySuspend) : conflict == null;

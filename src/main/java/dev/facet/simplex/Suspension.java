@@ -2,6 +2,7 @@ package dev.facet.simplex;
 
 import dev.facet.number.DeltaRational;
 import dev.facet.number.Rational;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,9 @@ final class Suspension {
     private final InteriorProof proof;
     private final int initialSize;
 
+    /** Where the last proof succeeded. */
+    private double[] point = {};
+
     Suspension(List<Variable> variables, Tableau tableau, InteriorProof proof) {
         this.variables = variables;
         this.tableau = tableau;
@@ -27,7 +31,22 @@ final class Suspension {
         if (!proof.holdsNear(proposal.values())) {
             return false;
         }
+        point = proposal.values();
         dropRows();
+        tableau.suspects.clear();
+        return true;
+    }
+
+    /** Tells whether the last proof stands, or can be repeated at the same point: new inequalities often hold there. */
+    boolean stillHolds() {
+        for (int i = 0; i < tableau.suspects.size(); i++) {
+            if (tableau.suspects.get(i).isFixed()) {
+                return false;
+            }
+        }
+        if (tableau.suspects.size() > 0 && !proof.holdsNear(Arrays.copyOf(point, variables.size()))) {
+            return false;
+        }
         tableau.suspects.clear();
         return true;
     }
@@ -54,7 +73,7 @@ final class Suspension {
      * @param resting values for the nonbasic variables of the proposed basis; without them all values are zero
      */
     void resume(Rational @Nullable [] resting) {
-        Rational[] point = resting == null ? null : new ProposedBasis(variables, tableau.budget).complete(resting);
+        Rational[] exact = resting == null ? null : new ProposedBasis(variables, tableau.budget).complete(resting);
         tableau.suspended = false;
         for (Variable variable : variables) {
             Place place = variable.place;
@@ -65,8 +84,8 @@ final class Suspension {
             variable.place = place;
             tableau.suspects.add(variable);
         }
-        for (int index = 0; point != null && index < point.length; index++) {
-            variables.get(index).value = DeltaRational.of(point[index]);
+        for (int index = 0; exact != null && index < exact.length; index++) {
+            variables.get(index).value = DeltaRational.of(exact[index]);
         }
     }
 }
