@@ -60,7 +60,10 @@ final class DecidedDomain implements ConstraintDomain {
 
     private Term goalOf(Term formula, Purpose purpose) {
         if (purpose == Purpose.COPY) {
-            return Struct.of("$clp_post", formula);
+            boolean floating = Variables.of(formula).stream()
+                    .map(LinearStore::find)
+                    .anyMatch(unknown -> unknown != null && unknown.isFloating());
+            return Struct.of(floating ? "$clpr" : "$clp_post", formula);
         }
         return machine.dialect() == Dialect.CLP ? formula : Struct.of("{}", formula);
     }

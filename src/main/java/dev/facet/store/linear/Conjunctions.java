@@ -7,6 +7,8 @@ import dev.facet.term.Functors;
 import dev.facet.term.PrologError;
 import dev.facet.term.Struct;
 import dev.facet.term.Term;
+import dev.facet.term.Var;
+import dev.facet.term.Variables;
 import org.jspecify.annotations.Nullable;
 
 /** Posts the conjuncts of a formula as one batch, handing other connectives to the {@link Decider}. */
@@ -44,6 +46,12 @@ final class Conjunctions {
         }
         if (!(conjunct instanceof Struct struct && isConnective(struct))) {
             throw PrologError.type("constraint", conjunct);
+        }
+        if (library == Library.CLPR) {
+            // A variable that only formulas mention must still show its value as a float.
+            for (Var variable : Variables.of(conjunct)) {
+                store.links.unknownOf(variable, true);
+            }
         }
         return store.settle() && (store.decider().post(conjunct, origin) || store.fail());
     }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.facet.api.Answer;
+import dev.facet.api.Dialect;
 import dev.facet.api.Engine;
 import dev.facet.api.FacetException;
 import dev.facet.api.Query;
@@ -182,6 +183,19 @@ class StoreDeciderTest {
                 "Y = abs(X), X > 2, Z > 0, Y < 1")) {
             Answer answer = first(lines.formatted(goal)).orElseThrow();
             assertEquals(5, answer.getLong("N"), answer.getString("S"));
+        }
+    }
+
+    @Test
+    void formulasOfClprBindFloats() {
+        try (Engine prolog = Engine.builder().dialect(Dialect.PROLOG).build()) {
+            prolog.consultText("""
+                    :- use_module(library(clp)).
+                    :- use_module(library(clpr)).
+                    direct :- {X =< 0.5 or Y = 2.5}, {X = 1}, Y == 2.5.
+                    copied :- findall(X-Y, {X =< 0.5 or Y = 2.5}, [A-B]), {A = 1}, B == 2.5.
+                    """);
+            assertTrue(prolog.query("direct, copied").run());
         }
     }
 
