@@ -29,7 +29,7 @@ schedule(Jobs, End) :-
     share_machines(Ops),
     minimize(End),
     maplist(start, Ops, Starts),
-    solve(Starts).
+    maplist(minimize, Starts).          % Of the shortest schedules, the one that starts each operation soonest.
 
 show(Job) :- forall(member(op(M, D, S), Job), printf("  m% %2d-%2d", [M, S, S + D])), nl.
 

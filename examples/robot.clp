@@ -28,7 +28,7 @@ plan(Slots, Path, Length) :-
     path(Slots, at(0, 0), at(10, 10), Path, Length), !,
     minimize(Length),
     term_variables(Path, Coordinates),
-    solve(Coordinates).
+    maplist(minimize, Coordinates).     % Of the shortest paths, the first in the order of coordinates.
 
 ?- plan(10, Path, Length).
 ?- \+ plan(7, _, _).
