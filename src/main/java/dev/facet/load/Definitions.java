@@ -2,6 +2,7 @@ package dev.facet.load;
 
 import dev.facet.load.clp.ArithmeticTerms;
 import dev.facet.load.clp.ClpTranslation;
+import dev.facet.load.clp.LocatedBraces;
 import dev.facet.machine.Clause;
 import dev.facet.machine.ClauseParts;
 import dev.facet.machine.ClauseSource;
@@ -68,7 +69,9 @@ final class Definitions {
         Source source = loading.source();
         // A fact without arithmetic means the same in both dialects, and a table of them should cost no more.
         boolean translated = source.dialect() == Dialect.CLP && (!fact || ArithmeticTerms.occurIn(clause));
-        Translation translation = translated ? new ClpTranslation(clause, loading.parsed(), source.name()) : null;
+        Translation translation = translated
+                ? new ClpTranslation(clause, loading.parsed(), source.name())
+                : LocatedBraces.of(clause, loading.module(), loading.parsed(), source.name());
         return new ClauseSource(source.name(), loading.line(), translation);
     }
 

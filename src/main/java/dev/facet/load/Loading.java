@@ -4,6 +4,7 @@ import dev.facet.builtin.io.ErrorMessages;
 import dev.facet.builtin.io.Notation;
 import dev.facet.load.LoadMessage.Severity;
 import dev.facet.load.clp.ClpTranslation;
+import dev.facet.load.clp.LocatedBraces;
 import dev.facet.machine.Machine;
 import dev.facet.machine.Module;
 import dev.facet.machine.Solutions;
@@ -126,7 +127,8 @@ final class Loading {
             machine.budget().tick();
             try {
                 ReadOptions options = notation.readOptions(source.dialect());
-                ParsedTerm next = reader.next(source.dialect() == Dialect.CLP ? options.withSpans() : options);
+                boolean located = source.dialect() == Dialect.CLP || LocatedBraces.areConstraintsIn(module());
+                ParsedTerm next = reader.next(located ? options.withSpans() : options);
                 if (next == null || next.term() == END_OF_FILE) {
                     break;
                 }

@@ -1,5 +1,6 @@
 package dev.facet.machine;
 
+import dev.facet.term.Dialect;
 import dev.facet.term.Functor;
 import dev.facet.term.Term;
 
@@ -11,6 +12,11 @@ public interface Translation {
     /** The head under which a dynamic clause is stored, so that {@code retract/1} finds it as it would an asserted one. */
     default Term dynamicHead(Machine machine, Term head) {
         return head;
+    }
+
+    /** The dialect in which the clause was written. */
+    default Dialect dialect() {
+        return Dialect.CLP;
     }
 
     /** Whether a head argument of this functor can match terms of another shape, so that indexing must ignore it. */

@@ -121,7 +121,7 @@ public final class ListingPredicates implements Topic {
     /** Asserted clauses and plain facts belong to neither dialect, so they are shown in that of queries. */
     private static Dialect dialectOf(Machine machine, @Nullable ClauseSource source, Struct rule) {
         if (source != null && source.translation() != null) {
-            return Dialect.CLP;
+            return source.translation().dialect();
         }
         return source == null || rule.second().deref() == Atom.TRUE ? machine.dialect() : Dialect.PROLOG;
     }

@@ -7,6 +7,7 @@ import dev.facet.store.linear.Comparison;
 import dev.facet.store.linear.Constraint;
 import dev.facet.store.linear.Library;
 import dev.facet.store.linear.LinearStore;
+import dev.facet.term.Atom;
 import dev.facet.term.Expect;
 import dev.facet.term.Num;
 import dev.facet.term.PrologError;
@@ -15,6 +16,8 @@ import dev.facet.term.Var;
 
 /** The ways in which a constraint reaches the store: braces, and the goals that {@code .clp} clauses are translated to. */
 public final class Posting implements Topic {
+    private static final Atom CLPR = Atom.of("clpr");
+
     @Override
     public void register(Registry registry) {
         registry.det(
@@ -29,6 +32,11 @@ public final class Posting implements Topic {
                 "'$clp_formula'(+Formula, +Origin)",
                 "",
                 (machine, args) -> LinearStore.of(machine).postFormula(args[0], args[1]));
+        registry.det(
+                "'$clp_formula'(+Formula, +Library, +Origins)",
+                "",
+                (machine, args) -> LinearStore.of(machine)
+                        .postFormula(args[0], args[2], args[1] == CLPR ? Library.CLPR : Library.CLPQ));
         registry.det("'$clp_compare'(+Operator, +Left, +Right, +Origin)", "", Posting::compare);
         registry.det(
                 "'$clp_unify'(+Left, +Right, +Shapes, +Origin)",

@@ -17,22 +17,38 @@ final class Conjunctions {
 
     private Conjunctions() {}
 
-    static boolean post(LinearStore store, Term formula, Term origin, Library library) {
-        Chain<Term> pending = Chain.push(formula, null);
-        while (pending != null) {
+    /** A conjunct that is still to be posted, and those after it. */
+    private record Pending(
+            Term formula, Term origin, @Nullable Pending rest) {}
+
+    static boolean post(LinearStore store, Term formula, Term origins, Library library) {
+        Term conjunct = formula;
+        Term origin = origins;
+        Pending pending = null;
+        while (true) {
             store.machine().budget().tick();
-            Term conjunct = Expect.nonvar(pending.item());
-            pending = pending.rest();
+            conjunct = Expect.nonvar(conjunct);
             if (conjunct instanceof Struct both && (both.functor() == Functors.COMMA || both.functor() == AND)) {
-                pending = Chain.push(both.first(), Chain.push(both.second(), pending));
-            } else if (conjunct instanceof Struct choice && choice.functor() == Functors.SEMICOLON) {
+                Struct split = origin instanceof Struct pair && pair.is(Functors.COMMA) ? pair : null;
+                pending = new Pending(both.second(), split == null ? origin : split.second(), pending);
+                conjunct = both.first();
+                origin = split == null ? origin : split.first();
+                continue;
+            }
+            if (conjunct instanceof Struct choice && choice.functor() == Functors.SEMICOLON) {
                 store.machine().schedule(enumeration(choice, pending, library));
-                break;
-            } else if (!add(store, conjunct, origin == Constraint.NO_ORIGIN ? conjunct : origin, library)) {
+                return store.settle();
+            }
+            if (!add(store, conjunct, origin == Constraint.NO_ORIGIN ? conjunct : origin, library)) {
                 return false;
             }
+            if (pending == null) {
+                return store.settle();
+            }
+            conjunct = pending.formula();
+            origin = pending.origin();
+            pending = pending.rest();
         }
-        return store.settle();
     }
 
     private static boolean add(LinearStore store, Term conjunct, Term origin, Library library) {
@@ -65,15 +81,15 @@ final class Conjunctions {
     }
 
     /** The goal that tries each alternative, and then posts the remaining conjuncts. */
-    private static Term enumeration(Struct choice, @Nullable Chain<Term> remaining, Library library) {
+    private static Term enumeration(Struct choice, @Nullable Pending remaining, Library library) {
         String post = switch (library) {
             case CLP -> "$clp_post";
             case CLPQ -> "$clpq";
             case CLPR -> "$clpr";
         };
         Term goal = Struct.of(Functors.SEMICOLON, Struct.of(post, choice.first()), Struct.of(post, choice.second()));
-        for (Chain<Term> link = remaining; link != null; link = link.rest()) {
-            goal = Struct.of(Functors.COMMA, goal, Struct.of(post, link.item()));
+        for (Pending link = remaining; link != null; link = link.rest()) {
+            goal = Struct.of(Functors.COMMA, goal, Struct.of(post, link.formula()));
         }
         return goal;
     }

@@ -208,7 +208,7 @@ public final class LinearStore {
         return postFormula(formula, origin, Library.CLP);
     }
 
-    /** With {@link Constraint#NO_ORIGIN}, each comparison is its own origin. */
+    /** With {@link Constraint#NO_ORIGIN}, each comparison is its own origin. Origins joined by commas go one to each conjunct. */
     public boolean postFormula(Term formula, Term origin, Library library) {
         return Conjunctions.post(this, formula, origin, library);
     }
