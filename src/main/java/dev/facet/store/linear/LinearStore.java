@@ -301,11 +301,6 @@ public final class LinearStore {
         return propagation.admits(constraints);
     }
 
-    /** Whether every real solution of the linear constraints satisfies this one. Changes nothing. */
-    public boolean entails(Constraint constraint) {
-        return !admits(constraint.negated());
-    }
-
     /** The infimum over the real solutions of the linear constraints, or null if there is none. Changes nothing. */
     public @Nullable Optimum relaxedMinimum(LinearForm objective, List<LinearForm> vertex) {
         int mark = machine.trail().mark();
