@@ -141,8 +141,8 @@ public final class Expressions {
         return compare(Kind.AT_MOST, left, right);
     }
 
-    public Expr less(Expr left, Expr right) {
-        return not(lessOrEqual(right, left));
+    public Expr less(Expr smaller, Expr larger) {
+        return not(lessOrEqual(larger, smaller));
     }
 
     public Expr number(Rational value) {

@@ -1,6 +1,5 @@
 package dev.facet.smtlib;
 
-import dev.facet.smtlib.SExpr.Type;
 import dev.facet.state.Budget;
 import java.io.IOException;
 import java.io.Reader;
@@ -43,7 +42,7 @@ final class SExprReader {
                 }
                 throw open.getLast().error("this parenthesis is never closed");
             } else if (next == '(') {
-                open.push(new SExpr(Type.LIST, "", new ArrayList<>(3), line, column));
+                open.push(new SExpr(SExpr.Type.LIST, "", new ArrayList<>(3), line, column));
                 advance();
                 continue;
             } else if (next == ')') {
@@ -78,7 +77,7 @@ final class SExprReader {
             char c = advance();
             if (c == first) {
                 if (first == '|' || peek() != '"') {
-                    Type type = first == '|' ? Type.QUOTED_SYMBOL : Type.STRING;
+                    SExpr.Type type = first == '|' ? SExpr.Type.QUOTED_SYMBOL : SExpr.Type.STRING;
                     return new SExpr(type, text.toString(), List.of(), startLine, startColumn);
                 }
                 advance();
@@ -89,27 +88,27 @@ final class SExprReader {
     }
 
     /** The type of a token written without quotes or bars. */
-    static Type classify(String word) {
+    static SExpr.Type classify(String word) {
         int digits = skipDigits(word, 0);
         if (digits > 0) {
             if (digits == word.length()) {
-                return Type.NUMERAL;
+                return SExpr.Type.NUMERAL;
             }
             return word.charAt(digits) == '.' && skipDigits(word, digits + 1) == word.length()
-                    ? Type.DECIMAL
-                    : Type.OTHER;
+                    ? SExpr.Type.DECIMAL
+                    : SExpr.Type.OTHER;
         }
         int start = word.startsWith(":") ? 1 : 0;
         for (int i = start; i < word.length(); i++) {
             char c = word.charAt(i);
             if (!Character.isLetterOrDigit(c) && SYMBOL_PUNCTUATION.indexOf(c) < 0) {
-                return Type.OTHER;
+                return SExpr.Type.OTHER;
             }
         }
         if (start == word.length()) {
-            return Type.OTHER;
+            return SExpr.Type.OTHER;
         }
-        return start == 0 ? Type.SYMBOL : Type.KEYWORD;
+        return start == 0 ? SExpr.Type.SYMBOL : SExpr.Type.KEYWORD;
     }
 
     private static int skipDigits(String word, int from) {
