@@ -71,42 +71,30 @@ final class WatchedClauses {
         int[] list = watches[falsified];
         int end = watchEnds[falsified];
         int kept = 0;
-        int conflict = NO_CONFLICT;
         for (int i = 0; i < end; i += 2) {
             int clause = list[i];
             int other = list[i + 1];
-            if (conflict == NO_CONFLICT && !assignment.isTrue(other)) {
-                if (clause >= 0) {
-                    other = arena.literal(clause, 0) ^ arena.literal(clause, 1) ^ falsified;
-                    if (!assignment.isTrue(other) && moveWatch(clause, falsified, other)) {
-                        continue;
-                    }
-                }
-                if (assignment.isFalse(other)) {
-                    conflict = clause < 0 ? ~clause : clause;
-                } else if (assignment.isOpen(other)) {
-                    assignment.assign(other, clause < 0 ? ~clause : clause);
+            if (clause >= 0 && !assignment.isTrue(other)) {
+                other = arena.otherWatch(clause, falsified);
+                int replacement =
+                        assignment.isTrue(other) ? Literals.NONE : arena.moveWatch(clause, falsified, assignment);
+                if (replacement != Literals.NONE) {
+                    watch(replacement, clause, other);
+                    continue;
                 }
             }
             list[kept++] = clause;
             list[kept++] = other;
-        }
-        watchEnds[falsified] = kept;
-        return conflict;
-    }
-
-    private boolean moveWatch(int clause, int falsified, int other) {
-        for (int i = 2, size = arena.size(clause); i < size; i++) {
-            int candidate = arena.literal(clause, i);
-            if (!assignment.isFalse(candidate)) {
-                arena.setLiteral(clause, 0, other);
-                arena.setLiteral(clause, 1, candidate);
-                arena.setLiteral(clause, i, falsified);
-                watch(candidate, clause, other);
-                return true;
+            if (assignment.isOpen(other)) {
+                assignment.assign(other, clause < 0 ? ~clause : clause);
+            } else if (assignment.isFalse(other)) {
+                System.arraycopy(list, i + 2, list, kept, end - i - 2);
+                watchEnds[falsified] = kept + end - i - 2;
+                return clause < 0 ? ~clause : clause;
             }
         }
-        return false;
+        watchEnds[falsified] = kept;
+        return NO_CONFLICT;
     }
 
     /**

@@ -14,9 +14,7 @@ import dev.facet.state.Budget;
 import dev.facet.state.Trail;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Linear arithmetic as a theory, after Dutertre and de Moura (2006). Each sum has one slack variable, each inequality
@@ -34,8 +32,8 @@ final class Arithmetic implements Theory {
     private final Trail boundTrail = new Trail();
     private final IntList levelMarks = new IntList();
     private final BoundRefinement refinement;
-    private final Map<Expr, Integer> variables = new HashMap<>();
-    private final Map<Expr, Integer> equations = new HashMap<>();
+    private final ExprMap<Integer> variables = new ExprMap<>();
+    private final ExprMap<Integer> equations = new ExprMap<>();
 
     Arithmetic(SatSolver sat, Budget budget) {
         this.sat = sat;

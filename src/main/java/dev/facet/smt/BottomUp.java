@@ -2,13 +2,11 @@ package dev.facet.smt;
 
 import dev.facet.state.Budget;
 import java.util.ArrayDeque;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 
 /** Computes a result once for each expression, after those of its operands, with a stack on the heap. */
 abstract class BottomUp<R> {
-    private final Map<Expr, R> results = new HashMap<>();
+    private final ExprMap<R> results = new ExprMap<>();
     private final Budget budget;
 
     BottomUp(Budget budget) {
@@ -23,8 +21,8 @@ abstract class BottomUp<R> {
         return expr.arguments;
     }
 
-    final boolean isKnown(Expr expr) {
-        return results.containsKey(expr);
+    private boolean isKnown(Expr expr) {
+        return results.get(expr) != null;
     }
 
     final R resultOf(Expr root) {

@@ -71,8 +71,6 @@ final class ChoiceLifting extends BottomUp<Expr> {
         if (values.alwaysGives(comparison, false)) {
             return make.bool(false);
         }
-        return values.alwaysGives(comparison, true)
-                ? make.bool(true)
-                : make.compare(comparison.kind, term, make.number(comparison.constant));
+        return values.alwaysGives(comparison, true) ? make.bool(true) : make.compareWith(comparison, term);
     }
 }

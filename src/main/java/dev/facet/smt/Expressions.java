@@ -23,6 +23,9 @@ public final class Expressions {
     /** Whether any equation over an uninterpreted sort has been built. */
     boolean equatesUninterpreted;
 
+    /** Whether any if-then-else with two numbers for branches has been built. */
+    boolean choosesNumbers;
+
     /** A new variable, distinct from all others whatever its name. */
     public Expr variable(String name, Sort sort) {
         return apply(new Symbol(name, List.of(), sort), List.of());
@@ -124,6 +127,7 @@ public final class Expressions {
         }
         Expr first = normalise(then);
         Expr second = normalise(otherwise);
+        choosesNumbers |= first.isNumber() && second.isNumber();
         return table.node(Kind.ITE, first.sort() == second.sort() ? first.sort() : Sort.REAL, condition, first, second);
     }
 
@@ -266,6 +270,13 @@ public final class Expressions {
         return integer
                 ? not(table.comparison(Kind.AT_MOST, term, bound.ceiling().subtract(Rational.ONE)))
                 : table.comparison(Kind.AT_LEAST, term, bound);
+    }
+
+    /** The same comparison of another term, which must not be a sum. */
+    Expr compareWith(Expr comparison, Expr term) {
+        return term.sort() == comparison.arguments[0].sort()
+                ? table.comparison(comparison.kind, term, comparison.constant)
+                : compare(comparison.kind, term, number(comparison.constant));
     }
 
     /** Whether a comparison holds, given the sign of its left side minus its right side. */

@@ -4,9 +4,7 @@ import dev.facet.smt.Expr.Kind;
 import dev.facet.state.Budget;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /** Rewrites assertions into a form that is easier to decide and has the same models. */
 final class Preprocessor {
@@ -23,7 +21,7 @@ final class Preprocessor {
     }
 
     Expr rewrite(Expr formula) {
-        return lifting.resultOf(formula);
+        return make.choosesNumbers ? lifting.resultOf(formula) : formula;
     }
 
     /** Formulas, none a conjunction, that amount to the assertions. Permanent ones may simplify later assertions. */
@@ -48,15 +46,16 @@ final class Preprocessor {
 
     private List<Expr> conjuncts(Expr formula) {
         List<Expr> conjuncts = new ArrayList<>();
-        Set<Expr> seen = new HashSet<>();
+        ExprMap<Expr> seen = new ExprMap<>();
         ArrayDeque<Expr> stack = new ArrayDeque<>();
         stack.push(formula);
         while (!stack.isEmpty()) {
             budget.tick();
             Expr next = stack.pop();
-            if (!seen.add(next)) {
+            if (seen.get(next) != null) {
                 continue;
             }
+            seen.put(next, next);
             if (next.kind != Kind.AND) {
                 conjuncts.add(next);
                 continue;

@@ -4,13 +4,11 @@ import dev.facet.smt.Expr.Kind;
 import dev.facet.state.Budget;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Knows which expressions occur only once, and so can be merged into their parent and need no name of their own. */
 final class Sharing {
-    private final Map<Expr, Boolean> shared = new HashMap<>();
+    private final ExprMap<Boolean> shared = new ExprMap<>();
     private final Budget budget;
 
     Sharing(Budget budget) {
@@ -26,9 +24,10 @@ final class Sharing {
             Expr expr = stack.pop();
             if (expr.kind == Kind.NOT) {
                 stack.push(expr.arguments[0]);
-            } else if (shared.putIfAbsent(expr, false) != null) {
+            } else if (shared.get(expr) != null) {
                 shared.put(expr, true);
             } else {
+                shared.put(expr, false);
                 for (Expr argument : expr.arguments) {
                     stack.push(argument);
                 }
@@ -37,17 +36,30 @@ final class Sharing {
     }
 
     boolean occursOnce(Expr expr) {
-        return !shared.getOrDefault(expr, true);
+        return Boolean.FALSE.equals(shared.get(expr));
     }
 
     /** The arguments of a conjunction, with the conjunctions among them that occur only once spliced in. */
     Expr[] conjuncts(Expr conjunction) {
+        for (Expr argument : conjunction.arguments) {
+            if (isSpliced(argument)) {
+                return spliced(conjunction);
+            }
+        }
+        return conjunction.arguments;
+    }
+
+    private boolean isSpliced(Expr argument) {
+        return argument.kind == Kind.AND && occursOnce(argument);
+    }
+
+    private Expr[] spliced(Expr conjunction) {
         List<Expr> conjuncts = new ArrayList<>();
         ArrayDeque<Expr> stack = new ArrayDeque<>();
         stack.push(conjunction);
         while (!stack.isEmpty()) {
             for (Expr argument : stack.pop().arguments) {
-                if (argument.kind == Kind.AND && occursOnce(argument)) {
+                if (isSpliced(argument)) {
                     stack.push(argument);
                 } else {
                     conjuncts.add(argument);
