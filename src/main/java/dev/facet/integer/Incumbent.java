@@ -2,10 +2,12 @@ package dev.facet.integer;
 
 import dev.facet.number.DeltaRational;
 import dev.facet.number.Rational;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The best solution so far, which all searches of one problem share. */
 final class Incumbent {
+    private final Consumer<Candidate> onImprovement;
     private final Form objective;
     /** The optimum is a multiple of this; zero if nothing like that is known. */
     private final Rational step;
@@ -13,7 +15,8 @@ final class Incumbent {
     private @Nullable Candidate best;
     private Range better = Range.ALL;
 
-    Incumbent(Problem problem) {
+    Incumbent(Problem problem, Consumer<Candidate> onImprovement) {
+        this.onImprovement = onImprovement;
         objective = problem.objective();
         step = objective.isOver(problem::isInteger) || Unimodularity.holds(problem)
                 ? objective.content()
@@ -48,6 +51,7 @@ final class Incumbent {
     void offer(Candidate candidate) {
         if (isImprovedBy(candidate.value())) {
             best = candidate;
+            onImprovement.accept(candidate);
             Rational value = candidate.value().value();
             if (movesInSteps()) {
                 better = Range.atMost(

@@ -60,7 +60,11 @@ public final class IntegerProgram {
         // With rational data, an unbounded relaxation leaves only the question whether there is a solution at all.
         boolean unbounded = isUnbounded(problem);
         Problem bounded = unbounded ? problem.withoutObjective() : problem;
-        Incumbent incumbent = new Incumbent(bounded);
+        Incumbent incumbent = new Incumbent(bounded, better -> {
+            if (objective.size() > 0) {
+                budget.effort().reportBound(objective.valueAt(presolve.restore(better.limit())));
+            }
+        });
         if (!search(bounded, incumbent)) {
             return new Outcome.Unknown();
         }

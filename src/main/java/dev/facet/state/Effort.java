@@ -1,5 +1,6 @@
 package dev.facet.state;
 
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Running totals of the solvers' work, for statistics and the progress line. No decision depends on them. */
@@ -8,6 +9,7 @@ public final class Effort {
     private long conflicts;
     private long pivots;
     private @Nullable Object bestBound;
+    private @Nullable UnaryOperator<Object> view;
 
     /** A node of a search tree, in labeling or in branch-and-cut. */
     public void countNode() {
@@ -24,7 +26,12 @@ public final class Effort {
 
     /** Records the best value an optimiser has found so far; its {@code toString} is what people see. */
     public void reportBound(@Nullable Object bound) {
-        bestBound = bound;
+        bestBound = bound == null || view == null ? bound : view.apply(bound);
+    }
+
+    /** Solvers only minimise, and drop constants. The view turns what they report back into what was asked for. */
+    public void viewBoundsAs(@Nullable UnaryOperator<Object> view) {
+        this.view = view;
     }
 
     public long nodes() {

@@ -128,6 +128,13 @@ class EngineTest {
     }
 
     @Test
+    void theBestBoundIsThatOfTheExpressionAskedFor() {
+        first(
+                "integers([X, Y]), X >= 0, Y >= 0, 7 * X + 11 * Y <= 60, 13 * X + 5 * Y <= 70, maximize(3 * X + 4 * Y + 100)");
+        assertEquals("122", engine.statistics().bestBound().orElseThrow());
+    }
+
+    @Test
     void anInterruptCancels() {
         Thread.currentThread().interrupt();
         try {

@@ -65,7 +65,7 @@ class IntegerProgramTest {
     void branchAndCutAloneAgreesWithEnumeration() {
         for (int seed = 0; seed < SEEDS; seed++) {
             Problem problem = withoutEmptyRows(RandomProblems.boxed(new Random(seed)));
-            Incumbent incumbent = new Incumbent(problem);
+            Incumbent incumbent = new Incumbent(problem, better -> {});
             assertTrue(new BranchAndCut(problem, incumbent, new Budget()).run(100_000));
             assertBest(RandomProblems.optimum(problem), problem, incumbent.best(), seed);
         }
@@ -77,7 +77,7 @@ class IntegerProgramTest {
             Random random = new Random(seed);
             Problem boxed = withoutEmptyRows(RandomProblems.boxed(random));
             Problem problem = seed % 2 == 0 ? boxed : RandomProblems.sheared(boxed, random);
-            Incumbent incumbent = new Incumbent(problem);
+            Incumbent incumbent = new Incumbent(problem, better -> {});
             LatticeSearch search = new LatticeSearch(problem, incumbent, new Budget());
             for (long effort = 1; !search.run(effort); effort *= 2) {
                 assertTrue(effort < 1 << 16, "seed " + seed);

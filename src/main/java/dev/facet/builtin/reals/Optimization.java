@@ -4,12 +4,14 @@ import dev.facet.machine.Machine;
 import dev.facet.machine.Registry;
 import dev.facet.machine.Topic;
 import dev.facet.number.Rational;
+import dev.facet.state.Effort;
 import dev.facet.store.linear.Constraint;
 import dev.facet.store.linear.Library;
 import dev.facet.store.linear.LinearForm;
 import dev.facet.store.linear.LinearStore;
 import dev.facet.store.linear.Optimum;
 import dev.facet.store.linear.Relation;
+import dev.facet.syntax.NumberFormat;
 import dev.facet.term.Atom;
 import dev.facet.term.Bindings;
 import dev.facet.term.Expect;
@@ -47,11 +49,11 @@ public final class Optimization implements Topic {
         registry.det(
                 "minimize(+Expression)",
                 "Posts that Expression equals its least value. Fails if there is none or it is not attained.",
-                (machine, args) -> minimize(machine, args[0]));
+                (machine, args) -> minimize(machine, args[0], false));
         registry.det(
                 "maximize(+Expression)",
                 "Posts that Expression equals its greatest value. Fails if there is none or it is not attained.",
-                (machine, args) -> minimize(machine, negated(args[0])));
+                (machine, args) -> minimize(machine, negated(args[0]), true));
         registry.det(
                 "'$clpr_bound'(+Side, +Expression, -Bound, +Vector, -Vertex)",
                 "",
@@ -79,7 +81,7 @@ public final class Optimization implements Topic {
         Optimum optimum;
         Bindings.Snapshot snapshot = machine.snapshot();
         try {
-            optimum = infimum(store, upper ? negated(expression) : expression, coordinates);
+            optimum = infimum(machine, upper ? negated(expression) : expression, coordinates, upper);
         } finally {
             snapshot.rollback();
         }
@@ -94,7 +96,9 @@ public final class Optimization implements Topic {
                 && machine.unify(vertex, Lists.of(values));
     }
 
-    private static @Nullable Optimum infimum(LinearStore store, Term expression, List<Term> coordinates) {
+    private static @Nullable Optimum infimum(
+            Machine machine, Term expression, List<Term> coordinates, boolean negated) {
+        LinearStore store = LinearStore.of(machine);
         List<LinearForm> forms = new ArrayList<>();
         for (Term coordinate : coordinates) {
             LinearForm form = store.linearize(coordinate, Constraint.NO_ORIGIN);
@@ -104,17 +108,35 @@ public final class Optimization implements Topic {
             forms.add(form);
         }
         LinearForm objective = store.linearize(expression, Constraint.NO_ORIGIN);
-        return objective == null ? null : store.minimum(objective, forms);
+        return objective == null ? null : minimum(machine, objective, forms, negated);
     }
 
-    private static boolean minimize(Machine machine, Term expression) {
+    /** Shows progress in terms of the expression that the program gave. */
+    private static @Nullable Optimum minimum(
+            Machine machine, LinearForm objective, List<LinearForm> forms, boolean negated) {
+        Effort effort = machine.budget().effort();
+        effort.viewBoundsAs(bound -> {
+            if (!(bound instanceof Rational least)) {
+                return bound;
+            }
+            Rational value = least.add(objective.constant());
+            return NumberFormat.AUTO.format(negated ? value.negate() : value);
+        });
+        try {
+            return LinearStore.of(machine).minimum(objective, forms);
+        } finally {
+            effort.viewBoundsAs(null);
+        }
+    }
+
+    private static boolean minimize(Machine machine, Term expression, boolean negated) {
         LinearStore store = LinearStore.of(machine);
         Term goal = Struct.of("minimize", expression);
         if (!store.isPiecewiseLinear(expression)) {
             return postpone(machine, expression, goal);
         }
         LinearForm objective = store.linearize(expression, goal);
-        Optimum optimum = objective == null ? null : store.minimum(objective, List.of());
+        Optimum optimum = objective == null ? null : minimum(machine, objective, List.of(), negated);
         return objective != null
                 && optimum != null
                 && store.post(new Constraint(objective.plus(optimum.value().negate()), Relation.EQUAL, goal))
