@@ -127,6 +127,11 @@ case(fd_sets) :-
     X in_set T, fd_set(X, U), fdset_eq(T, U), fdset_parts(S, 1, 2, Rest), fdset_singleton(Rest, 5).
 case(custom_propagator) :- X in 1..7, at_most_five_values(X), all(X, label([X]), [1, 2, 7]), X #> 2, X == 7.
 case(truth_as_an_atom) :- all(T-D, (X in 1..5, #<(X, 3, T), fd_dom(X, D)), [false-(3..5), true-(1..2)]).
+case(creeping_through_functions) :-
+    forall(member(E, [abs(Y), max(Y, 3), Y mod 10 ^ 15]), \+ ([X, Y] ins 0..1000000000000, X #= E, X #< Y)).
+case(a_long_search_finds_the_only_solution) :-
+    Xs = [A, B, C, D], Xs ins 1..40, chain(Xs, #<), (A * B * C * D) mod 1000003 #= 36 * 37 * 38 * 40 mod 1000003,
+    A * D #= 1440, satisfiable.
 case(monotonic_flag) :-
     setup_call_cleanup(set_prolog_flag(clpfd_monotonic, true),
                        ( raises(_ #= 2, instantiation_error), #(X) #= 2, X == 2 ),

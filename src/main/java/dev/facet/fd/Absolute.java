@@ -1,5 +1,7 @@
 package dev.facet.fd;
 
+import java.util.List;
+
 /** Domain consistency for {@code abs(x) = z}. */
 final class Absolute extends Propagator {
     private final IntVar x;
@@ -47,5 +49,14 @@ final class Absolute extends Propagator {
                 Condition.any(
                         Linear.difference(x, z, Linear.Relation.EQUAL, Bound.ZERO),
                         new Sum().add(1, x).add(1, z).toZero(Linear.Relation.EQUAL)));
+    }
+
+    @Override
+    public List<Linear> relaxation() {
+        Linear.Relation above = x.lower().signum() >= 0 ? Linear.Relation.EQUAL : Linear.Relation.AT_MOST;
+        Linear.Relation below = x.upper().signum() <= 0 ? Linear.Relation.EQUAL : Linear.Relation.AT_MOST;
+        return List.of(
+                Linear.difference(x, z, above, Bound.ZERO),
+                new Sum().add(-1, x).add(-1, z).toZero(below));
     }
 }

@@ -1,5 +1,7 @@
 package dev.facet.fd;
 
+import java.util.List;
+
 /** Domain consistency for two tasks of known durations, one of which must end before the other starts. */
 public final class Disjunctive extends Propagator {
     private final IntVar x;
@@ -36,5 +38,15 @@ public final class Disjunctive extends Propagator {
         return Condition.any(
                 Linear.difference(x, y, Linear.Relation.AT_MOST, durationX.negate()),
                 Linear.difference(y, x, Linear.Relation.AT_MOST, durationY.negate()));
+    }
+
+    @Override
+    public List<Linear> relaxation() {
+        if (y.upper().isBelow(x.lower().add(durationX))) {
+            return List.of(Linear.difference(y, x, Linear.Relation.AT_MOST, durationY.negate()));
+        }
+        return x.upper().isBelow(y.lower().add(durationY))
+                ? List.of(Linear.difference(x, y, Linear.Relation.AT_MOST, durationX.negate()))
+                : List.of();
     }
 }

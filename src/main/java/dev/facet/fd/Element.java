@@ -82,4 +82,11 @@ public final class Element extends Propagator {
         }
         return new Condition.Any(cases);
     }
+
+    @Override
+    public List<Linear> relaxation() {
+        return index.isFixed()
+                ? List.of(Linear.difference(value, items[(int) index.min() - 1], Linear.Relation.EQUAL, Bound.ZERO))
+                : List.of();
+    }
 }

@@ -1,5 +1,7 @@
 package dev.facet.fd;
 
+import java.util.List;
+
 /** {@code max(x, y) = z} or {@code min(x, y) = z}: bounds consistency, and equality once one operand must win. */
 final class Extremum extends Operation {
     private final boolean greatest;
@@ -46,5 +48,13 @@ final class Extremum extends Operation {
 
     private Linear notBeyondResult(IntVar operand) {
         return Linear.difference(greatest ? operand : z, greatest ? z : operand, Linear.Relation.AT_MOST, Bound.ZERO);
+    }
+
+    @Override
+    public List<Linear> relaxation() {
+        if (loses(x, y) || loses(y, x)) {
+            return List.of(Linear.difference(loses(x, y) ? y : x, z, Linear.Relation.EQUAL, Bound.ZERO));
+        }
+        return List.of(notBeyondResult(x), notBeyondResult(y));
     }
 }

@@ -1,5 +1,7 @@
 package dev.facet.fd;
 
+import java.util.List;
+
 /** A propagator for a {@link Linear} constraint, which is posted afresh when two of its variables are unified. */
 abstract class LinearPropagator extends Propagator {
     final Linear linear;
@@ -20,7 +22,7 @@ abstract class LinearPropagator extends Propagator {
     }
 
     @Override
-    public final Linear relaxation() {
-        return linear;
+    public final List<Linear> relaxation() {
+        return linear.relation == Linear.Relation.NOT_EQUAL ? List.of() : List.of(linear);
     }
 }

@@ -1,5 +1,7 @@
 package dev.facet.fd;
 
+import java.util.List;
+
 /** Domain consistency for {@code x = y + offset}. */
 final class Offset extends Propagator {
     private final IntVar x;
@@ -40,7 +42,7 @@ final class Offset extends Propagator {
     }
 
     @Override
-    public Linear relaxation() {
-        return meaning();
+    public List<Linear> relaxation() {
+        return List.of(meaning());
     }
 }

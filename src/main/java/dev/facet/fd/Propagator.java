@@ -59,9 +59,9 @@ public abstract class Propagator {
         return null;
     }
 
-    /** The constraint, if it is a single linear one. */
-    public @Nullable Linear relaxation() {
-        return null;
+    /** Linear equations and inequalities that the constraint implies under the current domains. */
+    public List<Linear> relaxation() {
+        return List.of();
     }
 
     /** The 0/1 variable that this propagator defines as a function of its other variables, if it does. */

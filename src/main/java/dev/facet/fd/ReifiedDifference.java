@@ -1,6 +1,6 @@
 package dev.facet.fd;
 
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /**
  * {@link ReifiedLinear} for its commonest case, {@code x - y} against a constant on small variables. It enforces the
@@ -76,7 +76,8 @@ final class ReifiedDifference extends Propagator {
     }
 
     @Override
-    public @Nullable Linear relaxation() {
-        return !truth.isFixed() ? null : truth.min() == 1 ? linear : linear.negate();
+    public List<Linear> relaxation() {
+        Linear holding = truth.min() == 1 ? linear : linear.negate();
+        return truth.isFixed() && holding.relation != Linear.Relation.NOT_EQUAL ? List.of(holding) : List.of();
     }
 }

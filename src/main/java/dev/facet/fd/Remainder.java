@@ -106,4 +106,15 @@ final class Remainder extends Operation {
                         Condition.all(new Condition.Member(x, Domain.NATURAL), up),
                         Condition.all(new Condition.Member(x, Domain.NATURAL.negate()), down)));
     }
+
+    @Override
+    public List<Linear> relaxation() {
+        if (x.lower().signum() < 0 || y.lower().signum() < 0) {
+            return List.of();
+        }
+        Linear.Relation relation = x.upper().isBelow(y.lower()) ? Linear.Relation.EQUAL : Linear.Relation.AT_MOST;
+        return List.of(
+                Linear.difference(z, x, relation, Bound.ZERO),
+                Linear.difference(z, y, Linear.Relation.AT_MOST, Bound.MINUS_ONE));
+    }
 }

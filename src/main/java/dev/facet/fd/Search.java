@@ -23,6 +23,8 @@ public final class Search {
         SOLUTION,
         /** A watched variable was fixed. {@link #below} searches under this node; {@link #next} skips it. */
         PAUSED,
+        /** The allowed branches are used up. {@link #next} goes on from here, if nothing has been changed. */
+        SUSPENDED,
         /** Nothing is left to try. The caller must undo the trail. */
         EXHAUSTED
     }
@@ -46,7 +48,10 @@ public final class Search {
     private final @Nullable Incumbent incumbent;
     private final List<Choice> stack = new ArrayList<>();
     private int depth;
-    private boolean started;
+
+    /** Whether the present node is consistent and still to be searched. */
+    private boolean open = true;
+
     private Box box;
     private @Nullable Random random;
     private @Nullable Advisor advisor;
@@ -132,10 +137,10 @@ public final class Search {
         return next(Long.MAX_VALUE);
     }
 
-    /** Like {@link #next()}, but pauses after the given number of branches at the latest. */
+    /** Like {@link #next()}, but returns after the given number of branches at the latest. */
     public Outcome next(long branches) {
-        boolean alive = !started;
-        started = true;
+        boolean alive = open;
+        open = false;
         for (long taken = 1; ; taken++) {
             network.budget.tick();
             int known;
@@ -163,8 +168,12 @@ public final class Search {
             if (!alive) {
                 network.discardWork();
             }
-            if (taken >= branches || (alive && fixedWatchedSince(known))) {
+            if (alive && fixedWatchedSince(known)) {
                 return Outcome.PAUSED;
+            }
+            if (taken >= branches) {
+                open = alive;
+                return Outcome.SUSPENDED;
             }
         }
     }

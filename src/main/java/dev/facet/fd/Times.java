@@ -75,11 +75,17 @@ final class Times extends Operation {
     }
 
     @Override
-    public @Nullable Condition meaning() {
+    public @Nullable Linear meaning() {
         if (!x.isFixed() && !y.isFixed()) {
             return null;
         }
         Sum product = x.isFixed() ? new Sum().add(x.lower(), y) : new Sum().add(y.lower(), x);
         return product.add(-1, z).toZero(Linear.Relation.EQUAL);
+    }
+
+    @Override
+    public List<Linear> relaxation() {
+        Linear scaling = meaning();
+        return scaling == null ? List.of() : List.of(scaling);
     }
 }

@@ -149,6 +149,12 @@ final class Trial {
     private void checkMeanings(Set<List<BigInteger>> expected) {
         List<Condition> meanings = new ArrayList<>();
         for (Propagator propagator : network.pending()) {
+            Condition implied = new Condition.All(List.copyOf(propagator.relaxation()));
+            for (List<BigInteger> solution :
+                    mentionsOnlyOwnVariables(implied) ? expected : Set.<List<BigInteger>>of()) {
+                solution.toArray(point);
+                assertTrue(holds(implied), "seed " + seed);
+            }
             Condition meaning = propagator.meaning();
             if (meaning == null || !mentionsOnlyOwnVariables(meaning)) {
                 return;
@@ -217,12 +223,17 @@ final class Trial {
                 seed);
         Search search = new Search(network, variables.toArray(new IntVar[0]), strategy, x -> false, null);
         Set<List<BigInteger>> found = new HashSet<>();
-        while (search.next() == Search.Outcome.SOLUTION) {
-            assertTrue(
-                    found.add(variables.stream()
-                            .map(x -> x.lower().toBigInteger())
-                            .toList()),
-                    "seed " + seed);
+        long slice = between(1, 9);
+        for (Search.Outcome outcome = search.next(slice);
+                outcome != Search.Outcome.EXHAUSTED;
+                outcome = search.next(slice)) {
+            if (outcome == Search.Outcome.SOLUTION) {
+                assertTrue(
+                        found.add(variables.stream()
+                                .map(x -> x.lower().toBigInteger())
+                                .toList()),
+                        "seed " + seed);
+            }
         }
         return found;
     }

@@ -120,6 +120,9 @@ final class PartSearch {
                     return true;
                 }
                 search = new Search(network, variables, Strategy.FIRST_FAIL, variable -> false, null);
+                if (!search.isPlausible()) {
+                    return true;
+                }
             }
             Search.Outcome outcome = search.next(slice);
             if (outcome == Search.Outcome.EXHAUSTED) {

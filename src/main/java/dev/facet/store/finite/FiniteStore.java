@@ -219,6 +219,6 @@ public final class FiniteStore {
                 }
             }
         }
-        return open.isEmpty() || (network.propagate() && relaxation.bound(open, Integer.MAX_VALUE) && settle());
+        return open.isEmpty() || (network.propagate() && relaxation.bound(open) && settle());
     }
 }

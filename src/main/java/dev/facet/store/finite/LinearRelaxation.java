@@ -38,8 +38,13 @@ final class LinearRelaxation implements Relaxation {
         return bound(variables.subList(0, Math.min(variables.size(), MOST_TIGHTENED)), MOST_ROWS);
     }
 
+    /** Bounds the variables of a labeling. What a large model leaves unbounded, the search in boxes copes with. */
+    boolean bound(List<IntVar> variables) {
+        return bound(variables, LONG_CYCLE);
+    }
+
     /** Narrows each variable to its extremes over the reals, under at most so many of the nearest constraints. */
-    boolean bound(List<IntVar> variables, int mostRows) {
+    private boolean bound(List<IntVar> variables, int mostRows) {
         List<Linear> rows = rowsAround(variables, mostRows, false);
         if (rows.size() < 2) {
             return true;
@@ -139,12 +144,14 @@ final class LinearRelaxation implements Relaxation {
                 continue;
             }
             for (Propagator propagator : x.propagators()) {
-                Linear row = seen.add(propagator) ? propagator.relaxation() : null;
-                if (row == null || row.relation() == Linear.Relation.NOT_EQUAL) {
+                List<Linear> implied = seen.add(propagator) ? propagator.relaxation() : List.of();
+                if (implied.isEmpty()) {
                     continue;
                 }
-                rows.add(row.withoutFixed());
-                if (rows.size() == mostRows) {
+                for (Linear row : implied) {
+                    rows.add(row.withoutFixed());
+                }
+                if (rows.size() >= mostRows) {
                     return rows;
                 }
                 for (IntVar neighbour : propagator.variables()) {
