@@ -9,9 +9,12 @@ import org.jspecify.annotations.Nullable;
  * are below 2^63 in magnitude, and in {@code BigInteger}s only otherwise, so each number has one representation.
  */
 public final class Rational implements Comparable<Rational> {
-    public static final Rational ZERO = new Rational(0, 1, null);
-    public static final Rational ONE = new Rational(1, 1, null);
-    public static final Rational MINUS_ONE = new Rational(-1, 1, null);
+    private static final int SHARED_LIMIT = 128;
+    private static final Rational[] SHARED_INTEGERS = sharedIntegers();
+
+    public static final Rational ZERO = of(0);
+    public static final Rational ONE = of(1);
+    public static final Rational MINUS_ONE = of(-1);
 
     private static final long EXACT_IN_DOUBLE = 1L << 53;
 
@@ -109,10 +112,18 @@ public final class Rational implements Comparable<Rational> {
     }
 
     private static Rational reduced(long num, long den) {
-        if (den == 1 && num >= -1 && num <= 1) {
-            return num == 0 ? ZERO : num == 1 ? ONE : MINUS_ONE;
+        if (den == 1 && num >= -SHARED_LIMIT && num < SHARED_LIMIT) {
+            return SHARED_INTEGERS[(int) num + SHARED_LIMIT];
         }
         return new Rational(num, den, null);
+    }
+
+    private static Rational[] sharedIntegers() {
+        Rational[] integers = new Rational[2 * SHARED_LIMIT];
+        for (int i = 0; i < integers.length; i++) {
+            integers[i] = new Rational(i - SHARED_LIMIT, 1, null);
+        }
+        return integers;
     }
 
     private static Rational reduced(BigInteger num, BigInteger den) {

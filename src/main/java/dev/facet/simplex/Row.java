@@ -161,6 +161,7 @@ public final class Row {
             variables[position].positions[places[position]] = position;
             coefficients.move(last, position);
         }
+        variables[last] = null;
     }
 
     /** Takes the row out of every column. */

@@ -127,5 +127,6 @@ final class Variable {
             positions[place] = positions[last];
             rows[place].places[positions[place]] = place;
         }
+        rows[last] = null;
     }
 }
