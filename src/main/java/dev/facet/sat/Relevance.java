@@ -27,6 +27,7 @@ final class Relevance {
     private final IntList optional = new IntList();
     private final IntList newlyNeeded = new IntList();
     private int head;
+    private boolean focused = true;
     private int soundLevel = Integer.MAX_VALUE;
 
     Relevance(Assignment assignment, VariableOrder order) {
@@ -45,6 +46,19 @@ final class Relevance {
 
     boolean isNeeded(int literal) {
         return needed.get(literal) != 0;
+    }
+
+    /** Whether the owner of a true literal should hear of it. Facts always matter, as they are never read again. */
+    boolean matters(int literal) {
+        return !focused || assignment.level() == 0 || isNeeded(literal);
+    }
+
+    /** At level zero, turns all this on or off. Ignoring atoms finds solutions sooner, but some proofs need them. */
+    void setFocused(boolean focused) {
+        for (int variable = 0; this.focused && !focused && variable < optional.size(); variable++) {
+            order.reconsider(variable);
+        }
+        this.focused = focused;
     }
 
     /** The level to go back to, so that no literal stays true that was not yet needed when it was assigned. */
@@ -133,7 +147,7 @@ final class Relevance {
 
     /** Whether the variable can stay open; if so, it is put aside until that may have changed. */
     private boolean skips(int variable) {
-        if (optional.get(variable) == 0) {
+        if (!focused || optional.get(variable) == 0) {
             return false;
         }
         int highest = 0;

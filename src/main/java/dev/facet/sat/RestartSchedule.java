@@ -1,18 +1,32 @@
 package dev.facet.sat;
 
-/** Says when to restart, by Luby's sequence in Knuth's "reluctant doubling" form, and when to delete clauses. */
+/**
+ * Says when to restart, by Luby's sequence in Knuth's "reluctant doubling" form, when to delete clauses, and when to
+ * change between the search focused on relevant atoms and the one over all.
+ */
 final class RestartSchedule {
     private static final int RESTART_UNIT = 100;
     private static final int FIRST_REDUCTION = 2000;
     private static final int REDUCTION_GROWTH = 300;
+    private static final int PHASE_UNIT = 1500;
 
     private long run = 1;
     private long length = 1;
     private long untilRestart = RESTART_UNIT;
     private long reductionInterval = FIRST_REDUCTION;
     private long untilReduction = FIRST_REDUCTION;
+    private long phase;
+    private long untilNextPhase = PHASE_UNIT;
+
+    boolean isFocused() {
+        return phase % 2 == 0;
+    }
 
     void countConflict() {
+        if (--untilNextPhase == 0) {
+            phase++;
+            untilNextPhase = PHASE_UNIT * (1 + phase / 2);
+        }
         untilRestart--;
         untilReduction--;
     }

@@ -160,6 +160,7 @@ public final class SatSolver {
                 return Verdict.UNKNOWN;
             } else if (schedule.takeRestart()) {
                 backtrack(0);
+                relevance.setFocused(schedule.isFocused());
             } else if (level() == 0 && schedule.takeReduction()) {
                 clauses.reduce();
             } else if (level() < assumptions.length) {
@@ -234,7 +235,7 @@ public final class SatSolver {
             } else if (theoryHead < trail.size()) {
                 int literal = trail.get(theoryHead++);
                 Theory owner = owners[Literals.variable(literal)];
-                if (owner != null && (level() == 0 || isNeeded(literal)) && !owner.assign(literal)) {
+                if (owner != null && relevance.matters(literal) && !owner.assign(literal)) {
                     return false;
                 }
             } else if (checkTheories() && clauseHead == trail.size() && pendingClauses.isEmpty()) {
