@@ -132,6 +132,8 @@ case(creeping_through_functions) :-
 case(a_long_search_finds_the_only_solution) :-
     Xs = [A, B, C, D], Xs ins 1..40, chain(Xs, #<), (A * B * C * D) mod 1000003 #= 36 * 37 * 38 * 40 mod 1000003,
     A * D #= 1440, satisfiable.
+case(an_open_objective_is_shown) :- [X, Y] ins 0..3, X + Y #>= 3, once(labeling([min(X + 2 * Y - Y)], [])),
+    shows([X, Y], [X in 0..3, Y in 0..3, X + Y #>= 3, 3 #= X + 2 * Y - Y]).
 case(monotonic_flag) :-
     setup_call_cleanup(set_prolog_flag(clpfd_monotonic, true),
                        ( raises(_ #= 2, instantiation_error), #(X) #= 2, X == 2 ),

@@ -5,7 +5,7 @@ import dev.facet.machine.Continuation;
 import dev.facet.machine.Machine;
 import dev.facet.machine.Registry;
 import dev.facet.machine.Topic;
-import dev.facet.store.finite.Expressions;
+import dev.facet.store.finite.Comparison;
 import dev.facet.store.finite.FiniteStore;
 import dev.facet.store.finite.Labeling;
 import dev.facet.store.finite.Optimisation;
@@ -13,6 +13,7 @@ import dev.facet.term.Atom;
 import dev.facet.term.Lists;
 import dev.facet.term.Struct;
 import dev.facet.term.Term;
+import dev.facet.term.Var;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -43,9 +44,11 @@ public final class LabelingPredicates implements Topic {
         IntVar[] variables = store.variables(list);
         List<Optimisation.Objective> objectives = new ArrayList<>();
         for (Struct objective : options.objectives()) {
-            store.network().setSource(null);
-            IntVar value = new Expressions(store).variable(objective.first());
-            if (value == null) {
+            // Posted as a goal of its own, so that an answer can show it if labeling leaves its variables open.
+            Term term = objective.first().deref();
+            Term name = term instanceof Var ? term : machine.newVar();
+            IntVar value = store.variable(name);
+            if (!Comparison.EQUAL.post(machine, name.deref(), term.deref())) {
                 return null;
             }
             objectives.add(

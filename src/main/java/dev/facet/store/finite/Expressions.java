@@ -136,12 +136,6 @@ public final class Expressions {
                                 sum.add(distance.add(distance).negate()))));
     }
 
-    /** A variable equal to the expression; null if that has no value. */
-    public @Nullable IntVar variable(Term expression) {
-        Sum sum = new Sum();
-        return add(expression, Bound.ONE, sum) ? sum.toVariable(network) : null;
-    }
-
     /** Adds a multiple of an expression to a sum; false if the expression has no value. */
     public boolean add(Term expression, Bound factor, Sum target) {
         expand(expression.deref(), factor, target);
