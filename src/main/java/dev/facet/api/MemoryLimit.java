@@ -8,10 +8,11 @@ import java.lang.ref.WeakReference;
 /**
  * Bounds what one engine keeps alive in a heap that it shares. An engine cannot have grown by more than its thread has
  * allocated, so a {@link Census} is taken only when that would be enough to pass the limit, and never more often than
- * once per quarter of the limit. While the whole heap was within the limit at the last collection, censuses are also held
- * to a small share of the time.
+ * once per quarter of the limit. While the whole heap was within the limit at the last collection, large censuses are
+ * also held to a small share of the time.
  */
 final class MemoryLimit {
+    private static final long CHEAP_CENSUS = 16 << 20;
     private static final int REST_PER_CENSUS = 10;
 
     private final Object root;
@@ -64,7 +65,8 @@ final class MemoryLimit {
         try {
             long size = new Census(budget).measure(root, limit);
             allowance = Math.max(limit - size, limit / 4);
-            restUntil = size > limit ? 0 : Budget.now() + REST_PER_CENSUS * (Budget.now() - start);
+            restUntil =
+                    size > limit || size < CHEAP_CENSUS ? 0 : Budget.now() + REST_PER_CENSUS * (Budget.now() - start);
             return size > limit;
         } finally {
             counting = false;
