@@ -2,6 +2,7 @@ package dev.facet.compile;
 
 import static dev.facet.compile.Names.A_CHOICE;
 import static dev.facet.compile.Names.A_CONTINUATION;
+import static dev.facet.compile.Names.A_TERM;
 import static dev.facet.compile.Names.A_VAR;
 import static dev.facet.compile.Names.MACHINE;
 import static dev.facet.compile.Names.TERMS;
@@ -10,14 +11,17 @@ import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.IFNULL;
 
 import dev.facet.machine.Frame;
 import dev.facet.machine.Goal;
+import dev.facet.machine.Lookup;
 import dev.facet.machine.Pattern;
 import dev.facet.term.ErrorSite;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -122,6 +126,8 @@ final class BodyWriter {
             Stage after = is.result instanceof Pattern.First ? stage : beforeBinding(stage);
             arithmetic.evaluate(is.expression);
             match(is.result, goal.next(), after);
+        } else if (goal instanceof Goal.Find find) {
+            find(find, find.result instanceof Pattern.First ? stage : beforeBinding(stage));
         } else if (goal instanceof Goal.Fresh fresh) {
             code.ask("newVar", A_VAR);
             code.store(patterns.local(fresh.slot));
@@ -194,6 +200,18 @@ final class BodyWriter {
             code.load(patterns.local(plan.markRegister(cut.mark)));
             code.call(MACHINE, cut.soft ? "softCut" : "cutTo", "(" + A_CHOICE + ")V");
         }
+    }
+
+    private void find(Goal.Find find, Stage stage) {
+        patterns.build(find.left);
+        patterns.build(find.right);
+        code.callStatic(
+                Lookup.class, find.lookup.name().toLowerCase(Locale.ROOT), "(" + A_TERM + A_TERM + ")" + A_TERM);
+        int found = code.keep();
+        code.load(found);
+        code.jump(IFNULL, label(Goal.FAIL, stage));
+        code.load(found);
+        match(find.result, find.next(), stage);
     }
 
     private void match(Pattern pattern, Goal next, Stage stage) {

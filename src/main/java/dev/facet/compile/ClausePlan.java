@@ -92,6 +92,8 @@ final class ClausePlan {
             usage.add(unify.built).add(unify.matched);
         } else if (goal instanceof Goal.Is is) {
             usage.add(is.expression).add(is.result);
+        } else if (goal instanceof Goal.Find find) {
+            usage.add(find.left).add(find.right).add(find.result);
         } else if (goal instanceof Goal.Test test) {
             usage.add(test.condition);
         } else if (goal instanceof Goal.Fresh fresh) {

@@ -4,6 +4,7 @@ import dev.facet.builtin.io.TextArguments;
 import dev.facet.state.Budget;
 import dev.facet.term.Atom;
 import dev.facet.term.Bindings;
+import dev.facet.term.CommaLists;
 import dev.facet.term.Expect;
 import dev.facet.term.Functor;
 import dev.facet.term.Functors;
@@ -102,7 +103,7 @@ final class GrammarRules {
         if (consumesNothing(rest)) {
             goals.add(Struct.of(Functors.EQUALS, end, position));
         }
-        return Conjunctions.of(goals);
+        return CommaLists.of(goals);
     }
 
     private static boolean consumesNothing(Term item) {

@@ -2,6 +2,7 @@ package dev.facet.load;
 
 import dev.facet.term.Atom;
 import dev.facet.term.Bindings;
+import dev.facet.term.CommaLists;
 import dev.facet.term.Expect;
 import dev.facet.term.Functor;
 import dev.facet.term.Functors;
@@ -69,7 +70,7 @@ final class MatchingRules {
         }
         goals.add(Atom.of("!"));
         goals.add(rule.second());
-        return Struct.of(Functors.NECK, head, Conjunctions.of(goals));
+        return Struct.of(Functors.NECK, head, CommaLists.of(goals));
     }
 
     /** The pattern with distinct new variables as arguments. What they must match becomes pending. */

@@ -1,13 +1,13 @@
 package dev.facet.machine;
 
 import dev.facet.term.Atom;
+import dev.facet.term.CommaLists;
 import dev.facet.term.ErrorSite;
 import dev.facet.term.Functor;
 import dev.facet.term.Functors;
 import dev.facet.term.PrologError;
 import dev.facet.term.Struct;
 import dev.facet.term.Term;
-import dev.facet.term.TermStack;
 import dev.facet.term.Var;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -122,31 +122,18 @@ final class BodyCompiler {
         open.add(new Edge(goal, false));
     }
 
-    private static List<Term> conjuncts(Term body) {
-        List<Term> goals = new ArrayList<>();
-        TermStack pending = new TermStack();
-        pending.push(body);
-        while (!pending.isEmpty()) {
-            Term goal = pending.pop().deref();
-            if (goal instanceof Struct pair && pair.functor() == Functors.COMMA) {
-                pending.push(pair.second());
-                pending.push(pair.first());
-            } else {
-                goals.add(goal);
-            }
-        }
-        return goals;
-    }
-
     private void conjunction(Term body, Scope scope) {
-        List<Term> goals = conjuncts(body);
+        List<Term> goals = CommaLists.members(body);
         for (int i = 0; i < goals.size(); i++) {
             goal(goals.get(i), scope.inner(scope.module(), scope.cut(), scope.last() && i == goals.size() - 1));
         }
     }
 
     private void goal(Term goal, Scope scope) {
-        if (goal == CUT) {
+        Term branching = inline.withShortCut(goal);
+        if (branching != null) {
+            branches(branching, scope);
+        } else if (goal == CUT) {
             append(new Goal.Cut(scope.cut(), false));
         } else if (goal == Atom.FAIL || goal == Atom.FALSE) {
             connect(Goal.FAIL);
@@ -175,7 +162,7 @@ final class BodyCompiler {
 
     private Goal call(Term goal, Module module) {
         Term[] arguments = goal instanceof Struct struct ? struct.args() : new Term[0];
-        return new Goal.Call(module.link(Functor.ofCallable(goal)), patterns.patterns(arguments));
+        return new Goal.Call(module.link(InlineGoals.callee(goal)), patterns.patterns(arguments));
     }
 
     /** Compiles a chain of alternatives, each of which may have a condition. */
@@ -212,7 +199,7 @@ final class BodyCompiler {
     }
 
     private void condition(Struct conditional, Scope scope, List<Edge> otherwise) {
-        List<Term> tests = conjuncts(conditional.first());
+        List<Term> tests = CommaLists.members(conditional.first());
         boolean bindsNothing = true;
         for (Term test : tests) {
             bindsNothing &= InlineGoals.isCondition(test);

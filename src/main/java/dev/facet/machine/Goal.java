@@ -2,6 +2,7 @@ package dev.facet.machine;
 
 import dev.facet.term.Int;
 import dev.facet.term.Num;
+import dev.facet.term.Term;
 
 /**
  * One step of a clause body. The steps form an acyclic graph that ends in {@link #PROCEED} and {@link #FAIL}; control
@@ -88,6 +89,27 @@ public abstract sealed class Goal {
             long small = expression.small(frame.slots);
             Num value = small != SmallIntegers.NONE ? Int.of(small) : expression.value(machine, frame.slots);
             return result.match(machine, value, frame.slots) ? next : FAIL;
+        }
+    }
+
+    /** Matches the result of a {@link Lookup}. */
+    public static final class Find extends Goal {
+        public final Lookup lookup;
+        public final Pattern left;
+        public final Pattern right;
+        public final Pattern result;
+
+        Find(Lookup lookup, Pattern left, Pattern right, Pattern result) {
+            this.lookup = lookup;
+            this.left = left;
+            this.right = right;
+            this.result = result;
+        }
+
+        @Override
+        Goal step(Machine machine, Frame frame) {
+            Term found = lookup.apply(left.build(machine, frame.slots), right.build(machine, frame.slots));
+            return found != null && result.match(machine, found, frame.slots) ? next : FAIL;
         }
     }
 

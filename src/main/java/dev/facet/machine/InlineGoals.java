@@ -1,14 +1,17 @@
 package dev.facet.machine;
 
 import dev.facet.term.Atom;
+import dev.facet.term.CommaLists;
 import dev.facet.term.Functor;
 import dev.facet.term.Functors;
+import dev.facet.term.Int;
 import dev.facet.term.Struct;
 import dev.facet.term.Term;
 import dev.facet.term.Var;
 import dev.facet.term.evaluation.BinaryFunction;
 import dev.facet.term.evaluation.UnaryFunction;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +20,10 @@ public final class InlineGoals {
     private static final int MAX_NESTING = 32;
     private static final Functor IS = Functor.of("is", 2);
     private static final Functor NOT_UNIFIABLE = Functor.of("\\=", 2);
+    private static final Functor COMPARE = Functor.of("compare", 3);
+    private static final Functor ARG = Functor.of("arg", 3);
+    private static final Functor KNOWN_ARG = Functor.of("$known_arg", 3);
+    private static final Functor ANY_ARG = Functor.of("$any_arg", 3);
     private static final Atom EXPLAINING = Atom.of("$explaining");
     private static final Map<Functor, TypeTest> TYPE_TESTS = new HashMap<>();
     private static final Map<Functor, Comparison> ARITHMETIC = new HashMap<>();
@@ -69,9 +76,41 @@ public final class InlineGoals {
         return comparison == null ? new Condition.Apart(left, right) : new Condition.Ordered(comparison, left, right);
     }
 
-    /** The step for {@code =/2} or {@code is/2}, else null. */
+    /** For {@code arg/3} in a clause, a branch that spares the call when the position is known; else null. */
+    @Nullable
+    Term withShortCut(Term goal) {
+        if (!(goal instanceof Struct arg) || arg.functor() != ARG || !(patterns instanceof Occurrences occurrences)) {
+            return null;
+        }
+        Term known = CommaLists.of(List.of(
+                Struct.of(TypeTest.INTEGER.functor(), arg.first()),
+                Struct.of(Comparison.GREATER.arithmetic(), arg.first(), Int.ZERO),
+                Struct.of(TypeTest.COMPOUND.functor(), arg.second())));
+        Term shortCut = Struct.of(Functors.ARROW, known, Struct.of(KNOWN_ARG, arg.args()));
+        occurrences.expect(shortCut);
+        return Struct.of(Functors.SEMICOLON, shortCut, Struct.of(ANY_ARG, arg.args()));
+    }
+
+    /** The predicate that a goal calls. */
+    static Functor callee(Term goal) {
+        return goal.is(ANY_ARG) ? ARG : Functor.ofCallable(goal);
+    }
+
+    private Goal find(Lookup lookup, Term left, Term right, Term result) {
+        return new Goal.Find(lookup, patterns.pattern(left), patterns.pattern(right), patterns.pattern(result));
+    }
+
+    /** The step for a goal that binds without a call, else null. */
     @Nullable
     Goal binding(Term goal) {
+        if (goal instanceof Struct struct && struct.functor() == KNOWN_ARG) {
+            return find(Lookup.ARGUMENT, struct.first(), struct.second(), struct.arg(2));
+        }
+        if (goal instanceof Struct struct
+                && struct.functor() == COMPARE
+                && isNew(struct.first().deref())) {
+            return find(Lookup.ORDER, struct.second(), struct.arg(2), struct.first());
+        }
         if (goal instanceof Struct struct && struct.functor() == IS) {
             return new Goal.Is(expression(struct.second(), MAX_NESTING), patterns.pattern(struct.first()));
         }
@@ -83,6 +122,12 @@ public final class InlineGoals {
                     patterns.pattern(buildLeft ? left : right), patterns.pattern(buildLeft ? right : left));
         }
         return null;
+    }
+
+    private boolean isNew(Term term) {
+        return patterns instanceof Occurrences
+                && term instanceof Var variable
+                && !patterns.seen.get(patterns.slot(variable));
     }
 
     /** A variable that has a value is free to build. A new one is better matched, which just sets its slot. */

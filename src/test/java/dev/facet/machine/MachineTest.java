@@ -2,8 +2,12 @@ package dev.facet.machine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.facet.compile.BytecodeBackEnd;
 import dev.facet.load.TestEngine;
+import dev.facet.term.Atom;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MachineTest {
     private final TestEngine engine = new TestEngine("");
@@ -13,6 +17,23 @@ class MachineTest {
         engine.load("dag(0, _) :- !. dag(N, f(T, T)) :- M is N - 1, dag(M, T).");
         assertEquals("", engine.run("dag(80, T), assertz(p(T)), p(U), U = T, assertz((q(V) :- V = T)), q(T)"));
         assertEquals("", engine.run("X = g(X, Y, Y), assertz(r(X)), r(Z), Z = g(g(_, 1, _), _, W), W == 1"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"interpreter", "bytecode"})
+    void argAndCompareInAClauseAgreeWithTheirCalls(String backEnd) {
+        engine.machine.database().setBackEnd(new BytecodeBackEnd());
+        engine.machine.flags().set("back_end", Atom.of(backEnd));
+        engine.load("""
+                inline(arg(N, T, A)) :- arg(N, T, B), A = B.
+                inline(compare(O, A, B)) :- compare(P, A, B), O = P.
+                outcomes(G, T, L) :- catch(findall(T, G, L), error(E, _), L = E).
+                sample(X) :- member(X, [_, -1, 0, 1, 2, 3, 1.0, 100000000000000000000, a, f(a, g(_)), [1]]).
+                """);
+        assertEquals(
+                "",
+                engine.run("forall((sample(X), sample(Y), member(G, [arg(X, Y, _), arg(X, Y, a), compare(_, X, Y)])),"
+                        + " (outcomes(G, G, A), outcomes(inline(G), G, B), A =@= B))"));
     }
 
     @Test

@@ -5,6 +5,7 @@ import dev.facet.machine.Machine;
 import dev.facet.machine.Module;
 import dev.facet.machine.Translation;
 import dev.facet.syntax.ParsedTerm;
+import dev.facet.term.CommaLists;
 import dev.facet.term.Functor;
 import dev.facet.term.Functors;
 import dev.facet.term.Struct;
@@ -45,7 +46,7 @@ public final class ClpTranslation implements Translation {
         }
         goals.add(new GoalTranslator(machine, equations, true).body(parts.body(), module));
         Term head = arguments.length == 0 ? parts.head() : Struct.of(parts.functor(), arguments);
-        return Struct.of(Functors.NECK, head, Goals.all(goals));
+        return Struct.of(Functors.NECK, head, CommaLists.of(goals));
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.facet.machine.Comparison;
 import dev.facet.machine.Machine;
 import dev.facet.machine.TypeTest;
 import dev.facet.term.Atom;
+import dev.facet.term.CommaLists;
 import dev.facet.term.Functor;
 import dev.facet.term.Functors;
 import dev.facet.term.Num;
@@ -142,7 +143,7 @@ final class Equations {
         }
         List<Term> goals = new ArrayList<>();
         goals.add(0, Goals.unify(pattern(left, goals), pattern(right, goals)));
-        return Goals.all(goals);
+        return CommaLists.of(goals);
     }
 
     /** The Prolog comparison that decides a constraint of this functor on known numbers, if it is one. */
@@ -182,7 +183,7 @@ final class Equations {
         ShortCut cut = new ShortCut();
         List<Term> quick = new ArrayList<>();
         List<Term> general = new ArrayList<>();
-        for (Term conjunct : Goals.conjuncts(condition)) {
+        for (Term conjunct : CommaLists.members(condition)) {
             if (!shortCuts || !(conjunct instanceof Struct goal)) {
                 return null;
             }
@@ -203,8 +204,8 @@ final class Equations {
         Var outcome = fresh();
         Term yes = Goals.unify(outcome, Atom.TRUE);
         Term no = Goals.unify(outcome, Atom.FALSE);
-        before.add(
-                cut.choose(Goals.ifThenElse(Goals.all(quick), yes, no), Goals.ifThenElse(Goals.all(general), yes, no)));
+        before.add(cut.choose(
+                Goals.ifThenElse(CommaLists.of(quick), yes, no), Goals.ifThenElse(CommaLists.of(general), yes, no)));
         return Struct.of(Comparison.EQUAL.order(), outcome, Atom.TRUE);
     }
 

@@ -3,6 +3,7 @@ package dev.facet.load.clp;
 import dev.facet.machine.Machine;
 import dev.facet.machine.Module;
 import dev.facet.term.Atom;
+import dev.facet.term.CommaLists;
 import dev.facet.term.Functor;
 import dev.facet.term.Functors;
 import dev.facet.term.Lists;
@@ -55,10 +56,10 @@ final class GoalTranslator {
 
     Term body(Term body, Module module) {
         List<Term> goals = new ArrayList<>();
-        for (Term goal : Goals.conjuncts(body)) {
+        for (Term goal : CommaLists.members(body)) {
             goals.add(goal(goal, module, goals));
         }
-        return Goals.all(goals);
+        return CommaLists.of(goals);
     }
 
     /** The translated goal, after those that were added to the list. */
@@ -133,9 +134,9 @@ final class GoalTranslator {
         }
         List<Term> last = branches.isEmpty() ? before : new ArrayList<>();
         Term result = branch(rest, module, last);
-        result = branches.isEmpty() || last.isEmpty() ? result : Goals.both(Goals.all(last), result);
+        result = branches.isEmpty() || last.isEmpty() ? result : Goals.both(CommaLists.of(last), result);
         for (int i = branches.size() - 1; i >= 0; i--) {
-            result = Goals.both(Goals.all(preludes.get(i)), Struct.of(Functors.SEMICOLON, branches.get(i), result));
+            result = Goals.both(CommaLists.of(preludes.get(i)), Struct.of(Functors.SEMICOLON, branches.get(i), result));
         }
         return result;
     }
@@ -158,13 +159,13 @@ final class GoalTranslator {
     /** Inside braces, a comma joins formulas and a semicolon enumerates. */
     private Term braces(Term content) {
         List<Term> goals = new ArrayList<>();
-        for (Term part : Goals.conjuncts(content)) {
+        for (Term part : CommaLists.members(content)) {
             goals.add(
                     part instanceof Struct or && or.is(Functors.SEMICOLON)
                             ? Struct.of(Functors.SEMICOLON, braces(or.first()), braces(or.second()))
                             : equations.formula(part));
         }
-        return Goals.all(goals);
+        return CommaLists.of(goals);
     }
 
     private Term call(Struct goal, Callee callee, Module module, List<Term> before) {
@@ -262,6 +263,8 @@ final class GoalTranslator {
         equations.useShortCuts(shortCuts);
         goals.add(passed(lambda.second().deref(), module));
         return Struct.of(
-                LAMBDA, free == null ? patterns : Struct.of(Functors.SLASH, free.first(), patterns), Goals.all(goals));
+                LAMBDA,
+                free == null ? patterns : Struct.of(Functors.SLASH, free.first(), patterns),
+                CommaLists.of(goals));
     }
 }

@@ -7,6 +7,7 @@ import dev.facet.machine.Procedure;
 import dev.facet.machine.Translation;
 import dev.facet.syntax.ParsedTerm;
 import dev.facet.term.Atom;
+import dev.facet.term.CommaLists;
 import dev.facet.term.Dialect;
 import dev.facet.term.Functor;
 import dev.facet.term.Functors;
@@ -93,12 +94,12 @@ public final class LocatedBraces implements Translation {
 
     /** The origins are joined by commas just as the conjuncts are. */
     private Term located(Term formula, Atom library) {
-        List<Term> conjuncts = Goals.conjuncts(formula);
+        List<Term> conjuncts = CommaLists.members(formula);
         List<Term> places = new ArrayList<>();
         for (Term conjunct : conjuncts) {
             places.add(origins.of(conjunct));
         }
-        return Struct.of(FORMULA, Goals.all(conjuncts), library, Struct.of(CONSTANT, Goals.all(places)));
+        return Struct.of(FORMULA, CommaLists.of(conjuncts), library, Struct.of(CONSTANT, CommaLists.of(places)));
     }
 
     @Override

@@ -15,6 +15,7 @@ import dev.facet.machine.Topic;
 import dev.facet.machine.Translation;
 import dev.facet.term.Atom;
 import dev.facet.term.AttributedVar;
+import dev.facet.term.CommaLists;
 import dev.facet.term.Expect;
 import dev.facet.term.Functor;
 import dev.facet.term.Functors;
@@ -101,7 +102,8 @@ public final class RunTimeGoals implements Topic {
             goals.add(parts.body());
         }
         Term head = Struct.of(Functors.COLON, parts.owner().name(), parts.head());
-        Term rule = Struct.of(Functors.COLON, parts.context().name(), Struct.of(Functors.NECK, head, Goals.all(goals)));
+        Term rule =
+                Struct.of(Functors.COLON, parts.context().name(), Struct.of(Functors.NECK, head, CommaLists.of(goals)));
         Clause clause = database.assertClause(rule, atEnd, goals.isEmpty() ? null : ASSERTED);
         return args.length == 1 || machine.unify(args[1], clause.reference());
     }

@@ -2,6 +2,7 @@ package dev.facet.load.clp;
 
 import dev.facet.machine.Comparison;
 import dev.facet.machine.TypeTest;
+import dev.facet.term.CommaLists;
 import dev.facet.term.Functor;
 import dev.facet.term.Functors;
 import dev.facet.term.Int;
@@ -74,6 +75,6 @@ final class ShortCut {
 
     /** The quick goal where the tests allow it, else the general one. */
     Term choose(Term quick, Term general) {
-        return isPossible() ? Goals.ifThenElse(Goals.all(tests), quick, general) : general;
+        return isPossible() ? Goals.ifThenElse(CommaLists.of(tests), quick, general) : general;
     }
 }
