@@ -13,6 +13,7 @@ import java.lang.ref.WeakReference;
  */
 final class MemoryGuard implements Runnable {
     static final long DEFAULT_LIMIT = 1L << 30;
+    private static final long WORTH_A_COLLECTION = 1L << 20;
 
     private final Flags flags;
     private final Runtime runtime = Runtime.getRuntime();
@@ -39,7 +40,7 @@ final class MemoryGuard implements Runnable {
         if (exceeded) {
             // A minor collection leaves old garbage behind.
             System.gc();
-            if (exceeded() && Atom.releaseNames()) {
+            if (exceeded() && Atom.releaseNames() > WORTH_A_COLLECTION) {
                 System.gc();
             }
             exceeded = exceeded();

@@ -30,8 +30,8 @@ public final class Atom extends Term {
         return TABLE.intern(name);
     }
 
-    /** Lets go of the names of collected atoms now, and not when the next atom is made. Tells whether there were any. */
-    public static boolean releaseNames() {
+    /** Lets go of the names of collected atoms now, and not when the next atom is made. Returns about their bytes. */
+    public static long releaseNames() {
         return TABLE.sweep();
     }
 

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Interns atoms for all engines. It holds them weakly, so an atom that no term uses any more is collected. */
 final class AtomTable {
+    private static final int ENTRY_BYTES = 100;
+
     private final ConcurrentHashMap<String, Entry> entries = new ConcurrentHashMap<>(4096);
     private final ReferenceQueue<Atom> collected = new ReferenceQueue<>();
 
@@ -24,16 +26,17 @@ final class AtomTable {
         return atom != null ? atom : add(name);
     }
 
-    synchronized boolean sweep() {
-        int before = entries.size();
+    synchronized long sweep() {
+        long released = 0;
         for (Entry entry : entries.values()) {
             if (entry.refersTo(null)) {
                 entries.remove(entry.name, entry);
+                released += ENTRY_BYTES + entry.name.length();
                 // The entry itself lives on until it leaves the queue.
                 entry.name = "";
             }
         }
-        return entries.size() < before;
+        return released;
     }
 
     private @Nullable Atom find(String name) {
