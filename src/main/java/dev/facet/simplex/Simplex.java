@@ -240,11 +240,6 @@ public final class Simplex {
         return variables.get(variable).rows[index];
     }
 
-    /** Returns the position of a variable in its {@link #columnRow}. */
-    public int columnPosition(int variable, int index) {
-        return variables.get(variable).positions[index];
-    }
-
     /** Gives a nonbasic variable another value; the basic ones follow. */
     public void move(int variable, DeltaRational value) {
         strategy.materialize();

@@ -56,13 +56,4 @@ public final class Variables {
     public static boolean isGround(Term term) {
         return term.deref().isAtomic() || new Variables(term).next() == null;
     }
-
-    public static boolean occursIn(Var variable, Term term) {
-        Variables walk = new Variables(term);
-        Var found = walk.next();
-        while (found != null && found != variable) {
-            found = walk.next();
-        }
-        return found != null;
-    }
 }

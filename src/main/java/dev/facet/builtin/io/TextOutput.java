@@ -71,11 +71,6 @@ public final class TextOutput extends Output {
         return column;
     }
 
-    /** Takes note of a line end that reached the device by another route, such as the echo of a terminal. */
-    public void resetColumn() {
-        column = 0;
-    }
-
     static int columnAfter(int start, String text) {
         int column = start;
         for (int i = 0; i < text.length(); i++) {

@@ -10,7 +10,10 @@ public final class Nonlinear {
     private final List<Unknown> operands;
     private final Term origin;
     final Library library;
+
+    /** False once values have made it linear. */
     boolean waiting = true;
+
     boolean twoRooted;
 
     Nonlinear(Operation operation, Unknown result, List<Unknown> operands, Term origin, Library library) {
@@ -33,11 +36,6 @@ public final class Nonlinear {
     /** One or two unknowns; a compound operand is an auxiliary unknown, and a constant is one with a value. */
     public List<Unknown> operands() {
         return operands;
-    }
-
-    /** False once values have made it linear. */
-    public boolean isWaiting() {
-        return waiting;
     }
 
     Unknown first() {
