@@ -9,8 +9,8 @@ import dev.facet.machine.Machine;
 import dev.facet.machine.Procedure;
 import dev.facet.state.Undoable;
 import dev.facet.term.Atom;
+import dev.facet.term.CommaLists;
 import dev.facet.term.Functor;
-import dev.facet.term.Functors;
 import dev.facet.term.PrologError;
 import dev.facet.term.Struct;
 import dev.facet.term.Term;
@@ -153,7 +153,7 @@ final class TabledCode extends Code {
                 return merge(machine, found);
             }
             if (found.wasConstrained()) {
-                Term constraints = conjunction(machine.residualGoals(answer, ConstraintDomain.Purpose.COPY));
+                Term constraints = CommaLists.of(machine.residualGoals(answer, ConstraintDomain.Purpose.COPY));
                 found = new VariantKey(Struct.of(ANSWER, answer.first(), answer.second(), constraints));
             }
             if (table.find(found) == null) {
@@ -191,16 +191,8 @@ final class TabledCode extends Code {
                     return null;
                 }
             };
-            return goals.isEmpty() ? replace : machine.call(conjunction(goals), replace);
+            return goals.isEmpty() ? replace : machine.call(CommaLists.of(goals), replace);
         }
-    }
-
-    private static Term conjunction(List<Term> goals) {
-        Term conjunction = Atom.TRUE;
-        for (int i = goals.size() - 1; i >= 0; i--) {
-            conjunction = Struct.of(Functors.COMMA, goals.get(i), conjunction);
-        }
-        return conjunction;
     }
 
     /** Returns the answers of a table in turn, also those that arrive meanwhile. */

@@ -5,6 +5,7 @@ import dev.facet.machine.Registry;
 import dev.facet.machine.Topic;
 import dev.facet.term.Atom;
 import dev.facet.term.Bindings;
+import dev.facet.term.CommaLists;
 import dev.facet.term.Functors;
 import dev.facet.term.Int;
 import dev.facet.term.Lists;
@@ -14,6 +15,7 @@ import dev.facet.term.Struct;
 import dev.facet.term.Term;
 import dev.facet.term.Var;
 import dev.facet.term.evaluation.Arithmetic;
+import java.util.List;
 
 /**
  * The list predicates that are worth a Java loop. Each is a deterministic built-in, and schedules a goal for the rare
@@ -140,10 +142,6 @@ public final class ListWalks implements Topic {
 
     /** The conjunction of goals that mean the built-ins, also if a program has predicates of the same names. */
     static Term inSystem(Term... goals) {
-        Term conjunction = goals[goals.length - 1];
-        for (int i = goals.length - 2; i >= 0; i--) {
-            conjunction = Struct.of(Functors.COMMA, goals[i], conjunction);
-        }
-        return Struct.of(Functors.COLON, Atom.of("system"), conjunction);
+        return Struct.of(Functors.COLON, Atom.of("system"), CommaLists.of(List.of(goals)));
     }
 }

@@ -9,6 +9,7 @@ import dev.facet.store.linear.StoreExtension;
 import dev.facet.store.linear.Unknown;
 import dev.facet.term.Atom;
 import dev.facet.term.AttributedVar;
+import dev.facet.term.CommaLists;
 import dev.facet.term.Dialect;
 import dev.facet.term.Functors;
 import dev.facet.term.Struct;
@@ -74,11 +75,7 @@ public final class ProjectedDomain implements ConstraintDomain {
             goals.addAll(comparisons);
             return;
         }
-        Term conjunction = comparisons.get(comparisons.size() - 1);
-        for (int i = comparisons.size() - 2; i >= 0; i--) {
-            conjunction = Struct.of(Functors.COMMA, comparisons.get(i), conjunction);
-        }
-        Term goal = Struct.of("{}", conjunction);
+        Term goal = Struct.of(Functors.CURLY, CommaLists.of(comparisons));
         goals.add(
                 purpose == Purpose.COPY && Description.isFloating(shown)
                         ? Struct.of(":", Atom.of("clpr"), goal)
