@@ -25,7 +25,6 @@ import java.util.List;
  */
 final class GrammarRules {
     static final Functor RULE = Functor.of("-->", 2);
-    private static final Functor BAR = Functor.of("|", 2);
     private static final Atom CUT = Atom.of("!");
     private static final Atom EMPTY_CURLY = Atom.of("{}");
 
@@ -136,7 +135,7 @@ final class GrammarRules {
         if (functor == Functors.CURLY) {
             return struct.first();
         }
-        Struct goal = Struct.blank(functor == BAR ? Functors.SEMICOLON : functor);
+        Struct goal = Struct.blank(functor == Functors.BAR ? Functors.SEMICOLON : functor);
         if (functor == Functors.NOT) {
             holes.push(new Hole(goal, 0, struct.first(), start, bindings.newVar()));
         } else if (functor == Functors.COLON) {

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 final class BodyCompiler {
     private static final int MAX_NESTING = 500;
     private static final Atom CUT = Atom.of("!");
-    private static final Functor BAR = Functor.of("|", 2);
 
     /** An edge without a target yet. */
     private record Edge(Goal from, boolean otherwise) {}
@@ -87,11 +86,11 @@ final class BodyCompiler {
                 || functor == Functors.ARROW
                 || functor == Functors.SOFT_ARROW
                 || functor == Functors.NOT
-                || functor == BAR;
+                || functor == Functors.BAR;
     }
 
     private static boolean isDisjunction(Term goal) {
-        return goal.is(Functors.SEMICOLON) || goal.is(BAR);
+        return goal.is(Functors.SEMICOLON) || goal.is(Functors.BAR);
     }
 
     private static boolean isConditional(Term goal) {

@@ -7,6 +7,7 @@ import dev.facet.term.TermOrder;
 import dev.facet.term.evaluation.Evaluator;
 
 /** The six outcomes that a comparison can ask for, of numbers or in the standard order. */
+@SuppressWarnings("ImmutableEnumChecker") // A functor's name and arity never change.
 public enum Comparison {
     EQUAL("=:=", "=="),
     UNEQUAL("=\\=", "\\=="),
@@ -15,20 +16,20 @@ public enum Comparison {
     GREATER(">", "@>"),
     AT_LEAST(">=", "@>=");
 
-    private final String arithmeticName;
-    private final String orderName;
+    private final Functor arithmetic;
+    private final Functor order;
 
     Comparison(String arithmeticName, String orderName) {
-        this.arithmeticName = arithmeticName;
-        this.orderName = orderName;
+        arithmetic = Functor.of(arithmeticName, 2);
+        order = Functor.of(orderName, 2);
     }
 
     public Functor arithmetic() {
-        return Functor.of(arithmeticName, 2);
+        return arithmetic;
     }
 
     public Functor order() {
-        return Functor.of(orderName, 2);
+        return order;
     }
 
     /** Whether it holds, given the sign of left minus right. */

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 /** Makes the steps for the ISO built-ins that clauses run without a call: unification, arithmetic and tests. */
 public final class InlineGoals {
     private static final int MAX_NESTING = 32;
-    private static final Functor IS = Functor.of("is", 2);
     private static final Functor NOT_UNIFIABLE = Functor.of("\\=", 2);
     private static final Functor COMPARE = Functor.of("compare", 3);
     private static final Functor ARG = Functor.of("arg", 3);
@@ -111,7 +110,7 @@ public final class InlineGoals {
                 && isNew(struct.first().deref())) {
             return find(Lookup.ORDER, struct.second(), struct.arg(2), struct.first());
         }
-        if (goal instanceof Struct struct && struct.functor() == IS) {
+        if (goal instanceof Struct struct && struct.functor() == Functors.IS) {
             return new Goal.Is(expression(struct.second(), MAX_NESTING), patterns.pattern(struct.first()));
         }
         if (goal instanceof Struct struct && struct.functor() == Functors.EQUALS) {

@@ -1,7 +1,7 @@
 package dev.facet.machine;
 
 import dev.facet.term.CycleGuard;
-import dev.facet.term.Functor;
+import dev.facet.term.Functors;
 import dev.facet.term.Struct;
 import dev.facet.term.Term;
 import dev.facet.term.TermStack;
@@ -11,8 +11,6 @@ import java.util.Arrays;
 
 /** A pattern maker that knows which variables have occurrences still to come. */
 final class Occurrences extends PatternMaker {
-    /** {@code '$constant'(T)} stands for the ground term T itself, not for a copy. */
-    private static final Functor CONSTANT = Functor.of("$constant", 1);
 
     private int[] remaining = new int[16];
 
@@ -44,7 +42,7 @@ final class Occurrences extends PatternMaker {
 
     @Override
     boolean isLeaf(Struct struct) {
-        return struct.functor() == CONSTANT && Variables.isGround(struct);
+        return struct.functor() == Functors.CONSTANT && Variables.isGround(struct);
     }
 
     @Override

@@ -21,8 +21,6 @@ final class Equations {
     private static final Functor UNIFY = Functor.of("$clp_unify", 4);
     private static final Functor COMPARE = Functor.of("$clp_compare", 4);
     private static final Functor FORMULA = Functor.of("$clp_formula", 2);
-    private static final Functor CONSTANT = Functor.of("$constant", 1);
-    private static final Functor IS = Functor.of("is", 2);
     private static final Functor GENERAL_IS = Functor.of("$clp:is", 2);
     private static final Functor AT_MOST = Functor.of("<=", 2);
     private static final Atom EXPLAINING = Atom.of("$explaining");
@@ -61,12 +59,12 @@ final class Equations {
     }
 
     private Term origin(Term subterm) {
-        return inClause ? Struct.of(CONSTANT, origins.of(subterm)) : origins.of(subterm);
+        return inClause ? Struct.of(Functors.CONSTANT, origins.of(subterm)) : origins.of(subterm);
     }
 
     private Term shape(Term application) {
         Term shape = ArithmeticTerms.shapeOf(application);
-        return inClause ? Struct.of(CONSTANT, shape) : shape;
+        return inClause ? Struct.of(Functors.CONSTANT, shape) : shape;
     }
 
     private Term choose(ShortCut cut, Term quick, Term general) {
@@ -83,7 +81,7 @@ final class Equations {
             }
             Var value = fresh();
             Term general = Struct.of(MATCH, value, application, shape(application), origin(application));
-            before.add(choose(cut, Struct.of(IS, value, expression), general));
+            before.add(choose(cut, Struct.of(Functors.IS, value, expression), general));
             return value;
         });
     }
@@ -110,7 +108,7 @@ final class Equations {
         ShortCut cut = new ShortCut();
         Term expression = cut.expression(source);
         cut.require(Struct.of(TypeTest.PLAIN.functor(), result));
-        return choose(cut, explainingFailure(Struct.of(IS, result, expression), general), general);
+        return choose(cut, explainingFailure(Struct.of(Functors.IS, result, expression), general), general);
     }
 
     private static Term explainingFailure(Term quick, Term general) {

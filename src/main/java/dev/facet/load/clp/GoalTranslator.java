@@ -20,9 +20,7 @@ final class GoalTranslator {
 
     private static final Functor PREPARE = Functor.of("$clp_goal", 2);
     private static final Functor EQUAL = Functor.of("$clp_equal", 2);
-    private static final Functor IS = Functor.of("is", 2);
     private static final Functor NOT_UNIFIABLE = Functor.of("\\=", 2);
-    private static final Functor BAR = Functor.of("|", 2);
     private static final Functor DUMP = Functor.of("dump", 1);
     private static final Functor LAMBDA = Functor.of(">>", 2);
     private static final Set<Functor> CONNECTIVES = Set.of(
@@ -48,7 +46,7 @@ final class GoalTranslator {
     static boolean isSpecial(Module module, Functor functor) {
         return functor == Functors.EQUALS
                 || functor == Functors.CURLY
-                || functor == BAR
+                || functor == Functors.BAR
                 || CONNECTIVES.contains(functor)
                 || Equations.comparison(functor) != null
                 || !Callee.of(module, functor).isNeutral(functor);
@@ -96,7 +94,7 @@ final class GoalTranslator {
                     ? Struct.of(functor, plain.first(), plain.second())
                     : Struct.of(Functors.NOT, equation);
         }
-        if (functor == IS) {
+        if (functor == Functors.IS) {
             return equations.is(data(struct.first(), before), struct.second());
         }
         Functor comparison = Equations.comparison(functor);
@@ -118,7 +116,10 @@ final class GoalTranslator {
     }
 
     private static boolean isBranching(Term goal) {
-        return goal.is(Functors.SEMICOLON) || goal.is(BAR) || goal.is(Functors.ARROW) || goal.is(Functors.SOFT_ARROW);
+        return goal.is(Functors.SEMICOLON)
+                || goal.is(Functors.BAR)
+                || goal.is(Functors.ARROW)
+                || goal.is(Functors.SOFT_ARROW);
     }
 
     /** Walks along a chain of alternatives rather than recursing, as it may be long. */
@@ -126,7 +127,7 @@ final class GoalTranslator {
         List<Term> branches = new ArrayList<>();
         List<List<Term>> preludes = new ArrayList<>();
         Term rest = chain;
-        while (rest instanceof Struct or && (or.is(Functors.SEMICOLON) || or.is(BAR))) {
+        while (rest instanceof Struct or && (or.is(Functors.SEMICOLON) || or.is(Functors.BAR))) {
             List<Term> prelude = new ArrayList<>();
             branches.add(branch(or.first().deref(), module, prelude));
             preludes.add(prelude);

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 public final class LocatedBraces implements Translation {
     private static final Set<String> LIBRARIES = Set.of("clpq", "clpr");
     private static final Functor FORMULA = Functor.of("$clp_formula", 3);
-    private static final Functor CONSTANT = Functor.of("$constant", 1);
 
     private final Term clause;
     private final Origins origins;
@@ -99,7 +98,8 @@ public final class LocatedBraces implements Translation {
         for (Term conjunct : conjuncts) {
             places.add(origins.of(conjunct));
         }
-        return Struct.of(FORMULA, CommaLists.of(conjuncts), library, Struct.of(CONSTANT, CommaLists.of(places)));
+        return Struct.of(
+                FORMULA, CommaLists.of(conjuncts), library, Struct.of(Functors.CONSTANT, CommaLists.of(places)));
     }
 
     @Override
